@@ -60,12 +60,15 @@ def progress(description: str) -> Iterator[Callable[[int], None]]:
             from rich.console import Console
             from rich.progress import Progress
 
+            # A thread to refresh it would rule out forking, and so the other cores.
             bar = stack.enter_context(
-                Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
+                Progress(
+                    console=Console(stderr=True), transient=True, redirect_stdout=False, auto_refresh=False
+                )
             )
             update = partial(bar.update, bar.add_task(description, total=total))
-        if update:
-            update(completed=done)
+        if update and done % (total // 200 + 1) == 0:
+            update(completed=done, refresh=True)
 
     with ExitStack() as stack:
         yield advance

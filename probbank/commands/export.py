@@ -48,7 +48,7 @@ def export(
     units: System | None = None,
     students: tuple[Student, ...] = (),
     options: Mapping[str, object] | None = None,
-    on_progress: Callable[[int], None] | None = None,
+    on_progress: Callable[[int], None] = lambda _: None,
 ) -> Exported:
     """`options` are the format's own. `on_progress` is called for each question, with the number in all."""
     if to not in FORMATS:
@@ -65,7 +65,6 @@ def export(
         if FORMATS[to].on_paper:
             check_blank_sheet(out, plan.blank.name, to)
     total = sum(plan.variants * len(plan.problems) for plan in plans)
-    on_read = (lambda: on_progress(total)) if on_progress else None
     warnings = [*_lookalikes(plans), *map(str, outline.warnings)]
     if FORMATS[to].is_graded:
         warnings += _public_seed(outline)
@@ -76,10 +75,10 @@ def export(
             students=students,
             options={**plan.blank.options, **(options or {})},
         )
-        for plan, sections in zip(plans, _sections(plans, units, students, on_read, warnings), strict=True)
+        for plan, sections in zip(plans, _sections(plans, units, students, warnings), strict=True)
     )
     bundle = Bundle(outline.name, outline.title, tuple(assignments))
-    with staged_output(out) as output:
+    with staged_output(out, partial(on_progress, total)) as output:
         steps = FORMATS[to].write(bundle, output)
         records = [path.name for path in output.files if path.name.endswith(RECORD_SUFFIX)]
         for plan, record in zip(plans, records, strict=True):
@@ -119,7 +118,6 @@ def _sections(
     plans: Sequence[Plan],
     units: System | None,
     students: Sequence[Student],
-    on_read: Callable[[], None] | None,
     warnings: list[str],
 ) -> Iterator[tuple[Section, ...]]:
     """Those of each plan."""
@@ -130,14 +128,16 @@ def _sections(
         for _, source in own
     ]
     chosen = iter(in_parallel(jobs))
-    for plan, own in zip(plans, sources, strict=True):
+    for own in sources:
         sections = []
-        for (name, source), original in zip(own, plan.originals, strict=True):
+        for name, source in own:
             draws, doubts = next(chosen)
             warnings += doubts
-            questions = Questions(source, draws, on_read=on_read)
+            questions = Questions(source, draws)
             sections.append(
-                Section(name, source.problem.info, source.setup.system, questions, original.info.revision)
+                Section(
+                    name, source.problem.info, source.setup.system, questions, source.problem.spec_revision
+                )
             )
         yield tuple(sections)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import overload
 
 import numpy as np
@@ -24,15 +24,8 @@ _BATCH = 1000
 class Questions(Sequence[Question]):
     """With `bare`, questions have no statement, figures or solution: enough for keys and grading."""
 
-    def __init__(
-        self,
-        source: Source,
-        draws: Sequence[int],
-        *,
-        bare: bool = False,
-        on_read: Callable[[], None] | None = None,
-    ) -> None:
-        self._source, self._draws, self._bare, self._on_read = source, draws, bare, on_read
+    def __init__(self, source: Source, draws: Sequence[int], *, bare: bool = False) -> None:
+        self._source, self._draws, self._bare = source, draws, bare
         self._current: _SolvedDraws | None = None
 
     def __len__(self) -> int:
@@ -53,8 +46,6 @@ class Questions(Sequence[Question]):
         if solved is None or solved.start != start:
             draws = self._draws[start : start + _BATCH]
             solved = self._current = _SolvedDraws(self._source, draws, start, self._bare)
-        if self._on_read:
-            self._on_read()
         return solved.question(position - start)
 
 

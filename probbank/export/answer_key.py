@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Protocol
+from typing import NamedTuple
 
 from probbank.errors import ProbbankError
 from probbank.files.output import Output
@@ -40,40 +40,53 @@ _COLUMNS = (
 )
 
 
-class AddToKey(Protocol):
-    def __call__(self, index: int, question: Question, asked: Mapping[str, Asked] | None = None) -> None:
-        """`index` is the position in the section. `asked` has the parts that are asked in another unit."""
+class KeyEntry(NamedTuple):
+    """All that the key and the record keep of one question."""
 
+    variant: VariantRecord
+    carried_credit: float
+    parts: tuple[PartRecord, ...]
+    rows: list[tuple[str | float, ...]]  # the columns from `part` to `mistakes`
 
-@contextmanager
-def answer_key(assignment: Assignment, output: Output, format_name: str) -> Iterator[AddToKey]:
-    """Add each version's questions in the order of the sections, or each section's in turn."""
-    rules: list[tuple[float, tuple[PartRecord, ...]]] = []
-    versions: dict[int, list[VariantRecord]] = {}
-    tagged: dict[str, str] = {}
-
-    def add(index: int, question: Question, asked: Mapping[str, Asked] | None = None) -> None:
-        version = versions.setdefault(index, [])
-        position = len(version)
-        version.append(VariantRecord.of(question))
-        tag = version[-1].tag
-        if tagged.setdefault(tag, question.id) != question.id:
-            raise ProbbankError(f"{tagged[tag]} and {question.id} have the same tag.", "Use another seed.")
-        if position == len(rules):
-            parts = tuple(PartRecord.of(part, (asked or {}).get(part.id)) for part in question.parts)
-            rules.append((question.carried_credit, parts))
-        student = assignment.students[index].id if assignment.students else ""
-        variant = (question.problem.id, index + 1, student, question.id)
-        revision = (
-            f"rev {assignment.sections[position].revision}"  # a spreadsheet would take 12e345 for a number
-        )
-        for part, rule in zip(question.parts, rules[position][1], strict=True):
+    @classmethod
+    def of(cls, question: Question, asked: Mapping[str, Asked] | None = None) -> KeyEntry:
+        """`asked` has the parts that are asked in another unit."""
+        parts = tuple(PartRecord.of(part, (asked or {}).get(part.id)) for part in question.parts)
+        rows = []
+        for part, rule in zip(question.parts, parts, strict=True):
             size = 10**rule.asked.power
             wrong = "; ".join(
                 [f"{each.id} = {float(each.value) * size:.4g}" for each in part.mistakes if each.accept]
             )
             cells = _key_cells(part, rule.asked.unit, size)
-            write((*variant, part.id, *cells, part.points, question.given_text, wrong, revision, tag))
+            rows.append((part.id, *cells, part.points, question.given_text, wrong))
+        return cls(VariantRecord.of(question), question.carried_credit, parts, rows)
+
+
+@contextmanager
+def answer_key(
+    assignment: Assignment, output: Output, format_name: str
+) -> Iterator[Callable[[int, KeyEntry], None]]:
+    """Add each question with its position in its section: by versions in the order of the sections, or by sections."""
+    rules: list[tuple[float, tuple[PartRecord, ...]]] = []
+    versions: dict[int, list[VariantRecord]] = {}
+    tagged: dict[str, str] = {}
+
+    def add(index: int, entry: KeyEntry) -> None:
+        version, variant = versions.setdefault(index, []), entry.variant
+        section = assignment.sections[len(version)]
+        if len(version) == len(rules):
+            rules.append((entry.carried_credit, entry.parts))
+        version.append(variant)
+        if tagged.setdefault(variant.tag, variant.id) != variant.id:
+            raise ProbbankError(
+                f"{tagged[variant.tag]} and {variant.id} have the same tag.", "Use another seed."
+            )
+        student = assignment.students[index].id if assignment.students else ""
+        revision = f"rev {section.revision}"  # a spreadsheet would take 12e345 for a number
+        for row in entry.rows:
+            write((section.problem.id, index + 1, student, variant.id, *row, revision, variant.tag))
+        output.advance()
 
     stem = f"{assignment.name}-{format_name}"
     key = output.path(stem + KEY_SUFFIX)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
-from probbank.export.answer_key import answer_key
 from probbank.export.packing import Pack, part_data
+from probbank.export.runs import Run, by_section
 from probbank.files.output import Output
 from probbank.grading.typed import reading_table
 from probbank.model.assignment import Assignment
@@ -17,23 +17,14 @@ from probbank.text.plain import plain_text
 def write(assignment: Assignment, output: Output) -> list[str]:
     images, listings = pages.Images(), []
     problems: dict[str, dict[str, Any]] = {}
-    with answer_key(assignment, output, "html") as add_to_key:
-        for section in assignment.sections:
-            pack, ids, mistakes = Pack(images), [], set[str]()
-            for index, question in enumerate(section.questions):
-                add_to_key(index, question)
-                mistakes |= {mistake.id for part in question.parts for mistake in part.mistakes}
-                ids.append(question.id)
-                pack.add(_variant(question, pack))
-            # The last variant stands for the problem on the first page.
-            prose = " ".join(map(plain_text, [question.statement, *(part.ask for part in question.parts)]))
-            picture = images(question.figure) if question.figure else None
-            problems[section.name] = {"ids": ids, "packed": pack.finish()}
-            listings.append(
-                pages.Listing(
-                    section.name, section.problem, [section.units], sorted(mistakes), prose, picture
-                )
+    for section, packed in by_section(assignment, output, "html", _packed):
+        images |= packed.images
+        problems[section.name] = {"ids": packed.ids, "packed": packed.data}
+        listings.append(
+            pages.Listing(
+                section.name, section.problem, [section.units], packed.mistakes, packed.prose, packed.picture
             )
+        )
     data = {"problems": problems, "images": images, "table": reading_table()}
     name = f"{assignment.name}-practice.html"
     page = pages.page(assignment.title, listings, instructions=assignment.instructions, offline=data)
@@ -43,6 +34,27 @@ def write(assignment: Assignment, output: Output) -> list[str]:
         "If you put it in your LMS as a file, tell them to download it and open their copy: Canvas does not run an uploaded page.",
         "It contains the answers, so it is for practice only. Use another seed for anything that you grade.",
     ]
+
+
+class _Packed(NamedTuple):
+    ids: list[str]
+    data: str
+    images: pages.Images
+    mistakes: list[str]
+    prose: str
+    picture: str | None
+
+
+def _packed(run: Run) -> _Packed:
+    pack, ids, mistakes = Pack(), [], set[str]()
+    for _, question in run:
+        mistakes |= {mistake.id for part in question.parts for mistake in part.mistakes}
+        ids.append(question.id)
+        pack.add(_variant(question, pack))
+    # The last variant stands for the problem on the first page.
+    prose = " ".join(map(plain_text, [question.statement, *(part.ask for part in question.parts)]))
+    picture = pack.shared(question.figure) if question.figure else None
+    return _Packed(ids, pack.finish(), pack.shared, sorted(mistakes), prose, picture)
 
 
 def _variant(question: Question, pack: Pack) -> dict[str, Any]:

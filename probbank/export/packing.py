@@ -23,8 +23,8 @@ _unit_data, _feedback = lru_cache(unit_data), lru_cache(directed_text)
 class Pack:
     """One problem's variants, compressed as they come. They differ in little but their numbers."""
 
-    def __init__(self, shared: Images) -> None:
-        self._shared = shared
+    def __init__(self) -> None:
+        self.shared = Images()  # for the page to keep
         self._drawings: dict[str, str] = {}
         self._compressor = zlib.compressobj()
         self._compressed = [self._compressor.compress(b'{"variants":[')]
@@ -33,7 +33,7 @@ class Pack:
     def image(self, figure: Figure) -> str:
         """Our drawings compress well as text. An author's file may serve several problems, so the page keeps it."""
         if figure.is_authors or figure.media_type != "image/svg+xml":
-            return self._shared(figure)
+            return self.shared(figure)
         self._drawings[figure.file_name] = figure.data.decode()
         return figure.file_name
 
@@ -42,7 +42,7 @@ class Pack:
         self._separator = ","
 
     def finish(self) -> str:
-        drawings = {name: svg for name, svg in self._drawings.items() if name not in self._shared}
+        drawings = {name: svg for name, svg in self._drawings.items() if name not in self.shared}
         self._write(f'],"drawings":{json.dumps(drawings)}}}')
         return base64.b64encode(b"".join([*self._compressed, self._compressor.flush()])).decode()
 

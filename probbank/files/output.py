@@ -8,7 +8,7 @@ import secrets
 import shutil
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -20,8 +20,9 @@ _SURELY_ABANDONED = 6 * 3600  # seconds
 class Output:
     """Files wait in a hidden folder, and move into place only when all are complete."""
 
-    def __init__(self, folder: Path, staging: Path) -> None:
+    def __init__(self, folder: Path, staging: Path, advance: Callable[[], None]) -> None:
         self.folder = folder
+        self.advance = advance  # to call for each question that is written
         self._staging = staging
         self._names: list[str] = []
         self._superseded: list[str] = []
@@ -139,13 +140,13 @@ def _clear_abandoned(folder: Path) -> None:
 
 
 @contextmanager
-def staged_output(folder: Path) -> Iterator[Output]:
+def staged_output(folder: Path, advance: Callable[[], None] = lambda: None) -> Iterator[Output]:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         # Not mkdtemp: on Windows, its owner-only permissions would follow the files out of it.
         staging = folder / f".unfinished-{secrets.token_hex(8)}"
         staging.mkdir()
-        output = Output(folder, staging)
+        output = Output(folder, staging, advance)
         try:
             with _claimed(staging):
                 _clear_abandoned(folder)

@@ -6,7 +6,7 @@ of a function, counts as written down too, inside library functions as well.
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -175,6 +175,12 @@ class Working:
             return column
         is_size = fits(self.route.kinds[name], LENGTH)
         return self._rounded(name, column + is_size * 0.999 * self._half_figure(name, column))
+
+
+def worst_risk(workings: Sequence[Working], values: Values) -> Floats:
+    rows = len(values[workings[0].problem.givens[0]])
+    with np.errstate(all="ignore"):
+        return np.asarray(np.max([each.risk(values, rows) for each in workings], axis=0))
 
 
 @lru_cache(maxsize=1024)

@@ -1,212 +1,57 @@
-"""The stricter rules by which fair draws are preferred: kind to any honest route, and strict with slips.
-
-Not every problem can meet them all. So they are first tried on a sample that no seed changes, and in each
-case those are kept that leave enough draws. A slip that is not kept out is one of the problem's blind spots.
-"""
+"""The stricter rules by which fair draws are preferred: kind to any honest route, and strict with slips."""
 
 from __future__ import annotations
 
-import math
 import statistics
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
 from probbank.errors import ProbbankError
 from probbank.formula.evaluate import Column, Values, evaluate_rows
 from probbank.mechanics.arrays import Floats
-from probbank.spec.problem.loaded import Condition, PartRule, Problem, Setup
-from probbank.variants.draws import DRAWS_TO_JUDGE, Sampler, Source
-from probbank.variants.ids import Stream
+from probbank.spec.problem.loaded import Problem, Setup
+from probbank.variants.calibration import Calibration
 from probbank.variants.mutations import Likelihood
-from probbank.variants.rounding import UNSAFE, Working
-from probbank.variants.slips import Keys, Nearness, Slip, derived_slips
-from probbank.variants.solver import with_right_values, work
+from probbank.variants.rounding import Working, worst_risk
+from probbank.variants.rules import bundled_rules
+from probbank.variants.slips import Keys, derived_slips
+from probbank.variants.solver import with_right_values
 
-_SAMPLE, _LEAST_FOR_A_CASE = 1500, 500
-_FEW = 30  # draws of a sample; if fewer are left, the rules are chosen again on a larger one
-_LARGER_SAMPLE = 4  # times
-_PLENTY = 1300  # variants, which the lesser rules leave to a problem that has several times as many
-_RAREST = 1 / 5000  # of all draws: below this, the search takes too long
 # What a draw is charged for each broken rule, when the best of the rest must be found.
 _FOR_PREFERENCE, _FOR_ROUNDING = 1000.0, 100.0
 _FOR_SLIP = {Likelihood.CLASSIC: 10.0, Likelihood.COMMON: 3.0, Likelihood.USUAL: 1.0, Likelihood.RARE: 0.1}
 
 
-class _Threat(NamedTuple):
-    slip: Slip
-    part: str
-    nearness: Column
-
-
-@dataclass
-class _Rules:
-    """Those that hold in one case."""
-
-    sampled: int
-    left: Column  # the draws of the sample that meet them
-    preferences: list[Condition] = field(default_factory=list)
-    most_risk: float = np.inf
-    slips: dict[Slip, dict[str, Nearness]] = field(default_factory=dict)  # for each part, what is too near
-
-    def limit_risk(self, risk: Floats, wanted: float, fewest: float) -> None:
-        """As near to `wanted` as leaves enough draws."""
-        ordered = np.sort(risk[self.left])
-        self.most_risk = min(self.most_risk, max(wanted, float(ordered[min(int(fewest), len(ordered) - 1)])))
-        self.left = self.left & (risk <= self.most_risk)
-
-    def keep_out(self, threats: Iterable[_Threat], too_near: Nearness, fewest: float) -> None:
-        """As many as leave enough draws, beginning with those that drop least."""
-        for threat in sorted(
-            threats, key=lambda each: np.count_nonzero(each.nearness[self.left] >= too_near)
-        ):
-            left = self.left & (threat.nearness < too_near)
-            if np.count_nonzero(left) >= fewest:
-                self.slips.setdefault(threat.slip, {})[threat.part] = too_near
-                self.left = left
-
-
 class Standards:
     def __init__(self, problem: Problem, setup: Setup) -> None:
         self.problem, self.setup = problem, setup
-        self.workings = [Working(route, problem, setup) for route in problem.routes]
         self.warnings: list[ProbbankError] = []
-        source = Source(problem, setup, Stream(problem.id, setup.system, seed=0))
-        wanted = max(_SAMPLE // len(source.cases), _LEAST_FOR_A_CASE)
-        self._rules = {
-            case: self._affordable(source.solve(draws), draws)
-            for case, draws in _sample(source, wanted).items()
-        }
-        if unsure := [
-            case for case, rules in self._rules.items() if rules.sampled == wanted and rules.left.sum() < _FEW
-        ]:
-            larger = _sample(source, _LARGER_SAMPLE * wanted)
-            self._rules |= {
-                case: self._affordable(source.solve(larger[case]), larger[case]) for case in unsure
-            }
+        self._workings = [Working(route, problem, setup) for route in problem.routes]
+        self._rules = bundled_rules(problem, setup)
+        if not self._rules:
+            calibration = Calibration(problem, setup)
+            self._rules, self.warnings = calibration.rules, calibration.warnings
 
     @property
     def share_met(self) -> float:
-        """Of the fair draws, as far as the sample tells."""
-        return statistics.fmean(each.left.sum() / max(each.sampled, 1) for each in self._rules.values())
-
-    def _check_routes(self, values: Values, rows: int) -> None:
-        for route in self.problem.other_routes:
-            worked = work(route.steps, values, rows)
-            for part in self.problem.parts:
-                key, other = values[part.id], worked[part.id]
-                if not (
-                    np.isclose(other, key, rtol=1e-6, atol=0) if key.dtype.kind == "f" else other == key
-                ).all():
-                    raise ProbbankError(
-                        f"The route {route.id} gives another {part.id} than the steps do.",
-                        "Mend its formulas. If it holds only for some draws, keep to those with require:.",
-                        route.where,
-                    )
-
-    def _affordable(self, values: Values, draws: Sequence[int]) -> _Rules:
-        rules = _Rules(len(draws), np.ones(len(draws), dtype=bool))
-        if not draws:
-            return rules
-        self._check_routes(values, len(draws))
-        for condition in self.problem.preferences:
-            if (met := rules.left & evaluate_rows(condition.test, values, len(draws))).any():
-                rules.preferences.append(condition)
-                rules.left = met
-            else:
-                self._warn(f"no fair draw meets prefer: {condition.text}.", "Widen the ranges.", condition)
-        values = {name: column[rules.left] for name, column in values.items()}
-        risk = self._risk(values)
-
-        rules.left = np.ones(len(risk), dtype=bool)
-        # Draws repeat, so the sample is this share of all the distinct ones.
-        sampled = -math.expm1(-(draws[-1] + 1) / self.setup.combinations)
-        plenty = _PLENTY * sampled / (1 if self.problem.only_case else len(self.problem.cases) or 1)
-        plenty = plenty if len(risk) > 3 * plenty else 0
-
-        def fewest(share: float, plenties: float = 0) -> float:
-            return max(share * len(risk), plenties * plenty, _RAREST * draws[-1], 1)
-
-        rules.limit_risk(risk, UNSAFE, fewest(0.05))
-        if rules.most_risk > UNSAFE:
-            part = self._riskiest(values)
-            self._warn(
-                f"on too few draws is every three-figure route to {part.id} safe, so the safest are used.",
-                "Widen its tolerance, or keep the ranges away from where large numbers nearly cancel.",
-                part,
-            )
-        keys = Keys(self.problem, self.setup, with_right_values(values))
-        classic, common, usual = (
-            self._threats(keys, each) for each in (Likelihood.CLASSIC, Likelihood.COMMON, Likelihood.USUAL)
-        )
-        threats = [*classic, *common, *usual]
-        # In order of importance, each with the share of the fair draws that it must leave.
-        rules.limit_risk(risk, 1, fewest(0.3, 8))
-        rules.keep_out(classic, Nearness.PASSES, fewest(0.02))
-        rules.keep_out(common, Nearness.PASSES, fewest(0.02))
-        rules.limit_risk(risk, 1, fewest(0.03, 1.3))
-        rules.keep_out(common, Nearness.PASSES, fewest(0.012, 1))
-        rules.keep_out(usual, Nearness.PASSES, fewest(0.012, 1))
-        rules.limit_risk(risk, 0.8, fewest(0.08, 1.5))
-        rules.keep_out(threats, Nearness.CLOSE, fewest(0.08, 1.5))
-        if rules.left.sum() > 1.1 * fewest(0.08, 1.5):
-            rare = self._threats(keys, Likelihood.RARE)
-            rules.keep_out(rare, Nearness.PASSES, fewest(0.08, 1.5))
-            threats += rare
-        # Those that drop most are tried first, which leaves less to do for the rest.
-        dropped = {each.slip: np.count_nonzero(each.nearness > 0) for each in threats}
-        rules.slips = dict(sorted(rules.slips.items(), key=lambda each: -dropped[each[0]]))
-        return rules
-
-    def _threats(self, keys: Keys, likelihood: Likelihood) -> list[_Threat]:
-        return [
-            _Threat(slip, part, nearness)
-            for slip in derived_slips(self.problem, self.setup)
-            if slip.likelihood == likelihood
-            for part, nearness in keys.outcomes(slip)
-            # Keeping out a slip that never misses would only drop every draw on which it can be made.
-            if ((nearness == Nearness.CLEAR) | (nearness == Nearness.CLOSE)).any()
-        ]
-
-    def _warn(self, message: str, remedy: str, about: Condition | PartRule) -> None:
-        warning = ProbbankError(f"{self.problem.id} ({self.setup.system}): {message}", remedy, about.where)
-        if str(warning) not in map(str, self.warnings):
-            self.warnings.append(warning)
-
-    def _risk(self, values: Values) -> Floats:
-        rows = len(values[self.problem.givens[0]])
-        with np.errstate(all="ignore"):
-            return np.asarray(np.max([each.risk(values, rows) for each in self.workings], axis=0))
-
-    def _riskiest(self, values: Values) -> PartRule:
-        some = {name: column[:_FEW] for name, column in values.items()}
-
-        def risk_of(part: PartRule) -> float:
-            alone = replace(self.problem, parts=(part,))
-            with np.errstate(all="ignore"):
-                risks = [
-                    Working(route, alone, self.setup).risk(some, len(some[alone.givens[0]]))
-                    for route in alone.routes
-                ]
-            return float(np.median(np.max(risks, axis=0)))
-
-        return max(self.problem.parts, key=risk_of)
+        return statistics.fmean(each.share_met for each in self._rules.values())
 
     def shortfall(self, values: Values, case: int, *, ranked: bool = False) -> Floats:
         """Zero for a draw that meets every rule. Only with `ranked` do the others' numbers say how far they fall short."""
         rules, total = self._rules[case], np.zeros(len(values[self.problem.givens[0]]))
-        for condition in rules.preferences:
-            total += _FOR_PREFERENCE * ~evaluate_rows(condition.test, values, len(total))
+        for position in rules.preferences:
+            total += _FOR_PREFERENCE * ~evaluate_rows(
+                self.problem.preferences[position].test, values, len(total)
+            )
 
         def undecided() -> tuple[Column, Values]:
             rows = np.flatnonzero(ranked | (total == 0))
             return rows, {name: column[rows] for name, column in values.items()}
 
         keys = None
-        for slip, parts in rules.slips.items():
+        for position, parts in rules.slips:
+            slip = derived_slips(self.problem, self.setup)[position]
             if not keys:
                 rows, own = undecided()
                 keys = Keys(self.problem, self.setup, with_right_values(own))
@@ -216,7 +61,7 @@ class Standards:
             if not ranked and np.count_nonzero(total[rows]) > len(rows) / 4:
                 keys = None
         rows, own = undecided()
-        risk = self._risk(own)
+        risk = worst_risk(self._workings, own)
         total[rows] += np.where(risk > rules.most_risk, _FOR_ROUNDING + np.minimum(risk, _FOR_ROUNDING), 0)
         return total
 
@@ -224,13 +69,3 @@ class Standards:
 @lru_cache(maxsize=256)
 def standards_of(problem: Problem, setup: Setup) -> Standards:
     return Standards(problem, setup)
-
-
-def _sample(source: Source, wanted: int) -> dict[int, list[int]]:
-    """The first fair draws of each case."""
-    sampler = Sampler(source)
-    found: dict[int, list[int]] = {case: [] for case in source.cases}
-    while min(map(len, found.values())) < wanted and sampler.drawn < min(source.last_draw, DRAWS_TO_JUDGE):
-        for candidate in sampler.next_batch(4 * wanted):
-            found[candidate.case].append(candidate.draw)
-    return {case: draws[:wanted] for case, draws in found.items()}

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from probbank.errors import ProbbankError
-from probbank.export.answer_key import answer_key
+from probbank.export.answer_key import KeyEntry, answer_key
 from probbank.export.canvas.items import ItemWriter, add_metadata
 from probbank.export.canvas.numbers import Scale, scale_for
 from probbank.export.canvas.package import Package
@@ -121,7 +121,7 @@ def _add_assignment(package: Package, assignment: Assignment, form: _Form, outpu
             writer = ItemWriter(package.image_link, _scales(section, questions))
             asked = {part: Asked(scale.unit, scale.power) for part, scale in writer.scales.items()}
             for index, question in enumerate(questions):
-                add_to_key(index, question, asked)
+                add_to_key(index, KeyEntry.of(question, asked))
             pools += _pools(f"{ident}_p{number}", section, questions, writer, is_whole)
     if form.is_bank:
         _add_banks(package, pools)

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from probbank.errors import ProbbankError
-from probbank.export.answer_key import answer_key
 from probbank.export.moodle.names import category_name, without_tags
 from probbank.export.moodle.question import describe
 from probbank.export.moodle.question_xml import category_element, question_element
+from probbank.export.runs import by_question
 from probbank.export.xml import DECLARATION, serialised
 from probbank.files.output import Output
 from probbank.model.assignment import Assignment, Bundle, Settings
+from probbank.model.question import Question
 
 FILE_BYTES = 1_950_000  # stock PHP takes 2 MB
 _HEAD, _TAIL = DECLARATION + b"<quiz>\n", b"</quiz>\n"
@@ -40,15 +43,23 @@ def write(bundle: Bundle, output: Output) -> list[str]:
 def _add_assignment(assignment: Assignment, parents: list[str], files: _Files, output: Output) -> str:
     """Returns a line for each slot."""
     slots = ""
-    with answer_key(assignment, output, "moodle") as add_to_key:
-        for section in assignment.sections:
+    for section, index, written in by_question(assignment, output, "moodle", _as_xml):
+        if index == 0:
             name = category_name(assignment, section)
             files.start_category(serialised(category_element([*parents, name])))
-            for index, question in enumerate(section.questions):
-                files.add(serialised(question_element(describe(question, index + 1))), question.id)
-                add_to_key(index, question)
-            slots += f"\n     {name}: mark {question.points:g}"
+            slots += f"\n     {name}: mark {written.points:g}"
+        files.add(written.xml, written.id)
     return slots
+
+
+class _Written(NamedTuple):
+    id: str
+    points: float
+    xml: bytes
+
+
+def _as_xml(question: Question, index: int) -> _Written:
+    return _Written(question.id, question.points, serialised(question_element(describe(question, index))))
 
 
 def _wait_step(count: int) -> str:

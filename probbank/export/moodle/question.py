@@ -57,7 +57,8 @@ class _Images:
         return Text(markup, tuple(self.figures.values()))
 
 
-def describe(question: Question, version: int) -> MoodleQuestion:
+def describe(question: Question, index: int) -> MoodleQuestion:
+    """`index` is its position in its section."""
     kind, images, solution_images = _kind(question), _Images(), _Images()
     parts, boxes = _parts(question, kind, images)
     text = lms_html.tag_html(question) + _inert(lms_html.statement_html(question, images)) + parts
@@ -68,7 +69,7 @@ def describe(question: Question, version: int) -> MoodleQuestion:
     solution = without_emoticons(lms_html.solution_html(question.solution, solution_images))
     return MoodleQuestion(
         kind,
-        f"{question.problem.id} {version:04d}",
+        f"{question.problem.id} {index + 1:04d}",
         question.id,
         question.points,
         images.text(text),

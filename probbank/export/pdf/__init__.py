@@ -5,7 +5,7 @@ from __future__ import annotations
 import shutil
 from pathlib import Path
 
-from probbank.export.answer_key import answer_key
+from probbank.export.answer_key import KeyEntry, answer_key
 from probbank.export.pdf.content import Content, key_rows
 from probbank.export.pdf.document import Document
 from probbank.export.pdf.rich import rich
@@ -69,7 +69,7 @@ def _documents(assignment: Assignment, output: Output, typst: Typesetter, paper:
                 "code": wording.SEED.format(seed=assignment.seed) if is_named else holder.id,
             }
             for question in questions:
-                add_to_key(index, question)
+                add_to_key(index, KeyEntry.of(question))
             for target, convert in (
                 (papers, content.problem),
                 (key, key_rows),

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from probbank.errors import ProbbankError
-from probbank.export.answer_key import answer_key
 from probbank.export.packing import Pack, part_data
+from probbank.export.runs import Run, by_section
 from probbank.export.scorm.package import write_package
 from probbank.export.scorm.samples import REACH, sampled_ways
 from probbank.files.hashing import hashed
@@ -23,19 +24,15 @@ _UPLOAD_CAP = 2_000_000
 
 def write(assignment: Assignment, output: Output) -> list[str]:
     settings, images, problems, needed = assignment.settings, pages.Images(), [], _STATE
-    with answer_key(assignment, output, "scorm") as add_to_key:
-        for section in assignment.sections:
-            pack = Pack(images)
-            for index, question in enumerate(section.questions):
-                add_to_key(index, question)
-                pack.add(_variant(question, pack, settings))
-            problems.append({"title": section.problem.title, "packed": pack.finish()})
-            needed += _PROBLEM + _PART * len(question.parts)
-            if needed > _ROOM:
-                raise ProbbankError(
-                    f"'{assignment.title}' has too many parts for the {_ROOM:,} characters in which SCORM saves a student's work.",
-                    f"Split it: its first {len(problems) - 1} problems fit.",
-                )
+    for section, packed in by_section(assignment, output, "scorm", partial(_packed, settings=settings)):
+        images |= packed.images
+        problems.append({"title": section.problem.title, "packed": packed.data})
+        needed += _PROBLEM + _PART * packed.parts
+        if needed > _ROOM:
+            raise ProbbankError(
+                f"'{assignment.title}' has too many parts for the {_ROOM:,} characters in which SCORM saves a student's work.",
+                f"Split it: its first {len(problems) - 1} problems fit.",
+            )
     data = {
         "problems": problems,
         "images": images,
@@ -49,6 +46,19 @@ def write(assignment: Assignment, output: Output) -> list[str]:
     page = pages.homework_page(assignment.title, assignment.instructions, data)
     write_package(path, assignment.name, assignment.title, page)
     return _steps(assignment, path.name, path.stat().st_size)
+
+
+class _Packed(NamedTuple):
+    data: str
+    images: pages.Images
+    parts: int
+
+
+def _packed(run: Run, settings: Settings) -> _Packed:
+    pack = Pack()
+    for _, question in run:
+        pack.add(_variant(question, pack, settings))
+    return _Packed(pack.finish(), pack.shared, len(question.parts))
 
 
 def _variant(question: Question, pack: Pack, settings: Settings) -> dict[str, Any]:

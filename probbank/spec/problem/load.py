@@ -97,6 +97,7 @@ def read_problem(document: Document) -> Problem:
     revision = revision_of(content, [setup.fingerprint for setup in setups.values()])
     problem = Problem(
         info=ProblemInfo(spec.id, spec.title, tuple(spec.topics), revision),
+        spec_revision=revision,
         level=spec.level,
         minutes=spec.minutes,
         where=document.at("id"),

@@ -226,6 +226,7 @@ class Problem:
     """A loaded problem."""
 
     info: ProblemInfo
+    spec_revision: str  # that in `info` also follows a quiz's changes
     level: int | None  # this and `minutes` are estimates, kept out of `info` so that no export sees them
     minutes: int | None
     where: Location

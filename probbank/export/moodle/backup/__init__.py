@@ -5,10 +5,11 @@ from __future__ import annotations
 import itertools
 
 from probbank.errors import ProbbankError
-from probbank.export.answer_key import answer_key
 from probbank.export.moodle import FILE_BYTES
 from probbank.export.moodle.backup.archive import FIRST_ID, pack
 from probbank.export.moodle.backup.quiz import Activity, quiz_activity
+from probbank.export.moodle.question import describe
+from probbank.export.runs import by_question
 from probbank.files.output import Output
 from probbank.model.assignment import Assignment, Bundle, Settings
 
@@ -17,20 +18,19 @@ _FORMAT = "moodle-backup"
 
 def write(bundle: Bundle, output: Output) -> list[str]:
     ids = itertools.count(FIRST_ID)
-    archives, waiting, room = [], list[Activity](), FILE_BYTES
+    groups, room = list[list[Activity]](), 0
     for position, assignment in enumerate(bundle.assignments, start=1):
-        with answer_key(assignment, output, _FORMAT) as add_to_key:
-            activity = quiz_activity(assignment, position, ids, add_to_key)
-        # Quizzes take less room together than apart.
-        size = len(pack(bundle, [activity]))
-        if size > FILE_BYTES:
-            raise _too_large(assignment, size)
-        if size > room:
-            archives.append(pack(bundle, waiting))
-            waiting, room = [], FILE_BYTES
-        waiting.append(activity)
-        room -= size
-    archives.append(pack(bundle, waiting))
+        questions = by_question(assignment, output, _FORMAT, describe)
+        activity = quiz_activity(assignment, position, ids, questions)
+        alone = pack(bundle, [activity])  # quizzes take less room together than apart
+        if len(alone) > FILE_BYTES:
+            raise _too_large(assignment, len(alone))
+        if len(alone) > room:
+            groups.append([])
+            room = FILE_BYTES
+        groups[-1].append(activity)
+        room -= len(alone)
+    archives = [alone] if len(bundle.assignments) == 1 else [pack(bundle, each) for each in groups]
     stem = f"{bundle.name}-{_FORMAT}"
     for pattern in ("", "-[0-9][0-9][0-9]"):
         output.supersede(f"{stem}{pattern}.mbz")

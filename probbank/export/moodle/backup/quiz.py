@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from lxml import etree
 
-from probbank.export.answer_key import AddToKey
 from probbank.export.moodle.backup.bank import QuestionBank
 from probbank.export.moodle.backup.records import HTML, TIME, VERSION, Ids, document, empty, fill, record
 from probbank.export.moodle.cloze import without_emoticons
 from probbank.export.moodle.names import category_name, without_tags
-from probbank.export.moodle.question import describe
+from probbank.export.moodle.question import MoodleQuestion
 from probbank.export.xml import Element, add
-from probbank.model.assignment import Assignment, Settings
+from probbank.model.assignment import Assignment, Section, Settings
 
 _DURING, _JUST_AFTER, _WHILE_OPEN, _CLOSED = 0x10000, 0x1000, 0x100, 0x10
 _ALWAYS = _DURING | _JUST_AFTER | _WHILE_OPEN | _CLOSED
@@ -34,15 +34,15 @@ class Activity:
         return f"activities/quiz_{self.module}"
 
 
-def quiz_activity(assignment: Assignment, position: int, ids: Ids, add_to_key: AddToKey) -> Activity:
+def quiz_activity(
+    assignment: Assignment, position: int, ids: Ids, questions: Iterable[tuple[Section, int, MoodleQuestion]]
+) -> Activity:
     title, (quiz, module, context, section) = without_tags(assignment.title), (next(ids) for _ in range(4))
     bank, marks = QuestionBank(ids, context, module), {}
-    for each in assignment.sections:
-        category = bank.start_category(category_name(assignment, each))
-        for index, question in enumerate(each.questions):
-            bank.add(describe(question, index + 1))
-            add_to_key(index, question)
-        marks[category] = float(question.points)
+    for each, index, question in questions:
+        if index == 0:
+            marks[bank.start_category(category_name(assignment, each))] = float(question.points)
+        bank.add(question)
     total = sum(marks.values())
     grade = total if assignment.settings.graded else 0
     root = etree.Element(

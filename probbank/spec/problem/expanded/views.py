@@ -76,7 +76,8 @@ def _distances(places: Sequence[tuple[Node, Node]]) -> Iterator[tuple[Node, Node
     known = {shape(at) for at, _ in places}
     for at, when in places:
         if isinstance(at, Apply) and at.op in ("+", "-") and shape(at.args[0]) in known:
-            yield *((at.args[0], at) if at.op == "+" else (at, at.args[0])), at.args[1], when
+            start, end = (at.args[0], at) if at.op == "+" else (at, at.args[0])
+            yield start, end, at.args[1], when
         elif not is_zero(at):
             yield ZERO, at, at, when
 
