@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from probbank.compose.conversions import conversions
@@ -221,7 +221,7 @@ class StepLayouts:
         if node.op in RELATIONS and not self.is_number:
             return node  # kept as it is, because `truths` knows it by identity
         if node.op != "if":
-            return replace(node, args=tuple(self._branch(arg, truths, layout) for arg in node.args))
+            return node.with_args(self._branch(arg, truths, layout) for arg in node.args)
         test, then, otherwise = node.args
         reason = node.reasons[0 if truths[test] else 1]
         if isinstance(reason, str | Template) and reason and reason not in layout.reasons:

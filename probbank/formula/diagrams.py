@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeGuard
 
 import numpy as np
@@ -41,4 +41,4 @@ def curve_of(node: Apply) -> Curve:
 
 
 def flipped(node: Apply) -> Apply:
-    return replace(node, args=tuple(negative(arg) if at % 2 else arg for at, arg in enumerate(node.args)))
+    return node.with_args(negative(arg) if at % 2 else arg for at, arg in enumerate(node.args))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from probbank.formula.library import LIBRARY
 from probbank.formula.nodes import Apply, Node, Number, is_zero, substitute
 from probbank.formula.parse import parse
@@ -15,7 +13,7 @@ _LARGEST_EXPANSION = 300
 def expand(node: Node) -> Node:
     if not isinstance(node, Apply):
         return node
-    node = replace(node, args=tuple(map(expand, node.args)))
+    node = node.with_args(map(expand, node.args))
     if function := LIBRARY.get(node.op):
         arguments = dict(zip(function.parameters, function.with_defaults(node.args), strict=True))
         expanded = substitute(function.body, arguments)
@@ -48,14 +46,14 @@ def without_zeros(node: Node) -> Node:
         case "sqrt", (Apply(op="^", args=(base, Number(value=2.0))),):
             return Apply("abs", (base,))
         case _:
-            return replace(node, args=args)
+            return node.with_args(args)
 
 
 def as_by_hand(node: Node) -> Node:
     """For printing: no bars round a positive number, and an arctangent with its quadrant for atan2."""
     if not isinstance(node, Apply) or node.made:
         return node
-    node = replace(node, args=tuple(map(as_by_hand, node.args)))
+    node = node.with_args(map(as_by_hand, node.args))
     if node.op == "abs":
         return Apply("if", (Apply(">=", (node.args[0], Number(0.0))), node.args[0], node), ("", ""))
     if node.op == "atan2":

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
@@ -70,7 +69,7 @@ def _parts(node: Node, unknowns: Sequence[str]) -> dict[str, Node]:
             first, second = (_parts(arg, unknowns) for arg in node.args[-2:])
             pairs = {name: (first.get(name, ZERO), second.get(name, ZERO)) for name in first | second}
             if node.op == "if":
-                return {name: replace(node, args=(node.args[0], *pair)) for name, pair in pairs.items()}
+                return {name: node.with_args((node.args[0], *pair)) for name, pair in pairs.items()}
             sign = 1 if node.op == "+" else -1
             return {name: total([(1, left), (sign, right)]) for name, (left, right) in pairs.items()}
         case _:

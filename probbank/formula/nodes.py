@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, TypeAlias
 
 from probbank.units import NO_UNIT, Unit
@@ -66,6 +67,13 @@ class Apply:
         object.__setattr__(self, "size", 1 + len(self.args) + sum(arg.size - 1 for arg in branches))
         object.__setattr__(self, "depth", 1 + max((arg.depth for arg in branches), default=0))
 
+    def with_args(self, args: Iterable[Node]) -> Apply:
+        return Apply(self.op, tuple(args), self.reasons, self.made, self.silent)
+
+    @cached_property
+    def shape(self) -> Hashable:
+        return (self.made or self.op, *map(shape, self.args))
+
 
 Node: TypeAlias = Number | Constant | Name | Apply
 
@@ -102,8 +110,12 @@ def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
     if isinstance(node, Name):
         return replacements.get(node.id, node)
     if isinstance(node, Apply):
-        return replace(node, args=tuple(substitute(arg, replacements) for arg in node.args))
+        return node.with_args(substitute(arg, replacements) for arg in node.args)
     return node
+
+
+def size_of(node: Node) -> int:
+    return node.size if isinstance(node, Apply) else 1
 
 
 def is_zero(node: Node) -> bool:
@@ -112,7 +124,7 @@ def is_zero(node: Node) -> bool:
 
 def shape(node: Node) -> Hashable:
     """Equal for formulas that are written alike."""
-    return (node.made or node.op, *map(shape, node.args)) if isinstance(node, Apply) else node
+    return node.shape if isinstance(node, Apply) else node
 
 
 def factors_of(node: Node, power: int = 1) -> Iterator[tuple[Node, int]]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from dataclasses import replace
 
 from probbank.errors import ProbbankError
 from probbank.formula.nodes import COMPARISONS, Apply, Name, Node, Number
@@ -40,7 +39,7 @@ def with_absolute_numbers(node: Node, absolute: Container[str]) -> Node:
             "This makes a temperature absolute a second time.",
             "Units convert themselves: leave the number out.",
         )
-    return node if args == node.args else replace(node, args=args)
+    return node if args == node.args else node.with_args(args)
 
 
 def as_absolute(node: Node) -> Node:

@@ -156,11 +156,12 @@ class Bank:
 
     def _read(self, path: Path) -> Problem | ProbbankError | None:
         """None for a quiz or a course."""
-        stamp, loaded = _stamp(path), _LOADED_FROM_BUNDLE if path.is_relative_to(BUNDLED) else self._loaded
+        is_ours = self._bundled.get(path.stem) == path
+        stamp, loaded = _stamp(path), _LOADED_FROM_BUNDLE if is_ours else self._loaded
         if path not in loaded or loaded[path][0] != stamp:
             result: Problem | ProbbankError | None
             try:
-                document = read_yaml(path)
+                document = read_yaml(path, is_ours=is_ours)
                 result = None if is_quiz(document) or is_course(document) else read_problem(document)
             except ProbbankError as error:
                 result = error

@@ -25,14 +25,14 @@ def bundled(*kinds: Kind) -> dict[str, Path]:
 
 def listing() -> list[dict[str, str]]:
     return [
-        {"id": name, "title": read_yaml(path).data["title"], "kind": kind}
+        {"id": name, "title": read_yaml(path, is_ours=True).data["title"], "kind": kind}
         for kind in _FOLDERS
         for name, path in bundled(kind).items()
     ]
 
 
 def public_seeds() -> set[int]:
-    return {int(read_yaml(path).data["seed"]) for path in bundled().values()}
+    return {int(read_yaml(path, is_ours=True).data["seed"]) for path in bundled().values()}
 
 
 def is_course(document: Document) -> bool:

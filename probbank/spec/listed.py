@@ -33,7 +33,7 @@ class Listed(NamedTuple):
 
 def listed_from(bundled: Path) -> Listed:
     """A test holds this equal to what loading the whole spec gives."""
-    head = parse_yaml(bundled, "".join(_HEAD.findall(bundled.read_text(encoding="utf-8")))).data
+    head = parse_yaml(bundled, "".join(_HEAD.findall(bundled.read_text(encoding="utf-8"))), is_ours=True).data
     return Listed(
         head["id"], head["title"], tuple(head["topics"]), SYSTEMS, int(head["level"]), int(head["minutes"])
     )

@@ -53,12 +53,13 @@ def _location(path: Path, text_lines: list[str], line: int) -> Location:
     return Location(path, line, text_lines[line - 1])
 
 
-def read_yaml(path: Path) -> Document:
-    return parse_yaml(path, read_text(path, limit=limits.SPEC_BYTES))
+def read_yaml(path: Path, *, is_ours: bool = False) -> Document:
+    return parse_yaml(path, read_text(path, limit=limits.SPEC_BYTES), is_ours=is_ours)
 
 
-def parse_yaml(path: Path, text: str) -> Document:
-    reader = _Reader(path, text.translate(_PASTED_SPACES))
+def parse_yaml(path: Path, text: str, *, is_ours: bool = False) -> Document:
+    """The parser in C is far quicker, but knows only YAML 1.1. So it gets just our own files, which a test reads both ways."""
+    reader = _Reader(path, text.translate(_PASTED_SPACES), pure=not is_ours)
     try:
         data = reader.read()
     except YAMLError as error:
@@ -70,13 +71,13 @@ def parse_yaml(path: Path, text: str) -> Document:
 
 
 class _Reader:
-    def __init__(self, path: Path, text: str) -> None:
+    def __init__(self, path: Path, text: str, pure: bool) -> None:
         self.path, self.text, self.text_lines = path, text, text.split("\n")
         self.lines: dict[KeyPath, int] = {(): 1}
         self.errors = ErrorList()
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = 0
-        self.events: Iterator[Any] = YAML(typ="safe", pure=True).parse(text)
+        self.events: Iterator[Any] = YAML(typ="safe", pure=pure).parse(text)
 
     def error(self, line: int, message: str, remedy: str) -> ProbbankError:
         return ProbbankError(message, remedy, _location(self.path, self.text_lines, line))

@@ -8,6 +8,7 @@ from probbank.errors import ProbbankError
 from probbank.formula.evaluate import Column, Values, evaluate, evaluate_rows
 from probbank.formula.nodes import Apply, Node
 from probbank.mechanics.arrays import clean_sum
+from probbank.mechanics.bracketing import sign_change
 from probbank.spec.problem.loaded import Step
 from probbank.units import Unit, significant_digits
 
@@ -15,17 +16,11 @@ from probbank.units import Unit, significant_digits
 _RESIDUAL = 1e-7
 _SECANT_TRIALS, _SETTLED = 15, 1e-8
 # Where a bracket is searched for changes of sign, as shares of its width. Some crowd towards its ends and middle.
-_NEAR_ZERO = np.geomspace(1e-9, 0.02, 16)
-_ROUGHLY = np.union1d(np.linspace(0, 1, 33), _NEAR_ZERO)
-_FINELY = np.unique(
-    np.concatenate(
-        [
-            np.linspace(0, 1, 513),
-            *(
-                np.geomspace(1e-9, 0.02, 100) * side + at
-                for at, side in ((0, 1), (0.5, 1), (0.5, -1), (1, -1))
-            ),
-        ]
+_ROUGHLY = np.array(sorted({*np.linspace(0, 1, 33), *np.geomspace(1e-9, 0.02, 16)}))
+_NEAR_ZERO = np.geomspace(1e-9, 0.02, 100)
+_FINELY = np.array(
+    sorted(
+        {*np.linspace(0, 1, 513), *_NEAR_ZERO, *(0.5 + _NEAR_ZERO), *(0.5 - _NEAR_ZERO), *(1 - _NEAR_ZERO)}
     )
 )
 _ROWS_SEARCHED_FINELY = 50
@@ -92,23 +87,17 @@ def _all_roots(
 
 
 def root_between(step: Step, values: Values, rows: int, ends: list[Column]) -> Column:
-    if not rows:
-        return np.empty(0)
-    from scipy.optimize import elementwise
-
     def sides(guess: Column, row: Column) -> list[Column]:
-        known = {name: values[name][row.astype(np.intp)] for name in step.inputs} | {step.name: guess}
+        known = {name: values[name][row] for name in step.inputs} | {step.name: guess}
         return [evaluate(side, known) for side in _sides(step)]
 
     def residual(guess: Column, row: Column) -> Column:
         left, right = sides(guess, row)
         return clean_sum(left, -right)
 
-    every_row = np.arange(rows, dtype=np.float64)
+    every_row = np.arange(rows)
     with np.errstate(all="ignore"):
-        bracket = np.minimum(*ends), np.maximum(*ends)
-        found = elementwise.find_root(residual, bracket, args=(every_row,), maxiter=200)
-        root = np.where(found.success, found.x, np.nan)
+        root = sign_change(residual, np.minimum(*ends), np.maximum(*ends))
         # Measured against the slope nearby, since both sides are zero in an equation like f(x) == 0.
         nearby = np.abs(residual(root * (1 + 1e-3), every_row))
         scale = np.maximum(np.abs(sides(root, every_row)[0]), nearby)

@@ -63,12 +63,12 @@ class Working:
         if not isinstance(node, Apply):
             return node
         if is_silent(node):
-            return replace(
-                node, args=(node.args[0], *(self._argument(arg, step, is_written) for arg in node.args[1:]))
+            return node.with_args(
+                (node.args[0], *(self._argument(arg, step, is_written) for arg in node.args[1:]))
             )
         inherits = is_written and node.op in _PASSES_ON
         writes_all = inherits or node.op not in ("*", "/", "^", *_PASSES_ON)
-        return replace(node, args=tuple(self._argument(arg, step, writes_all) for arg in node.args))
+        return node.with_args(self._argument(arg, step, writes_all) for arg in node.args)
 
     def _argument(self, node: Node, step: Step, is_written: bool) -> Node:
         if not isinstance(node, Apply) or not names_in(node) or len(self.units) >= _MOST_VALUES:

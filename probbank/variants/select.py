@@ -24,6 +24,7 @@ COPY_SET = 200
 _MOST_COPIES = 9  # of the 199 others: under 5%
 _TRIES_TO_AVOID_COPIES = 300
 _MOST_DRAWS = 20_000_000
+_TO_SPARE = 1.3
 _JUDGED_AT_ONCE = 200, 8192  # at least, and at most
 
 
@@ -88,9 +89,7 @@ class _Supply:
         """The next that meets the standards."""
         queues = self.queues[case]
         while not queues.good:
-            size = int(
-                np.clip(max(2 * self.wanted // len(self.queues), queues.judged // 2), *_JUDGED_AT_ONCE)
-            )
+            size = int(np.clip(queues.judged // 2 or self._likely_enough(case), *_JUDGED_AT_ONCE))
             self._draw(case, size, min(self.source.last_draw, _MOST_DRAWS))
             if not queues.unjudged:
                 break
@@ -99,6 +98,11 @@ class _Supply:
             for candidate, shortfall in zip(batch, self._shortfalls(batch, case), strict=True):
                 (queues.poor if shortfall else queues.good).append(candidate)
         return queues.good.popleft() if queues.good else None
+
+    def _likely_enough(self, case: int) -> float:
+        """Fair draws. Judging many at once takes little longer than judging a few."""
+        share = standards_of(self.source.problem, self.source.setup).rules[case].share_met
+        return _TO_SPARE * self.wanted / len(self.queues) / (share or 1)
 
     def any(self, case: int, chosen_so_far: int) -> Candidate:
         queues = self.queues[case]
@@ -125,7 +129,9 @@ class _Supply:
             if queues.unjudged and self.sampler.drawn >= DRAWS_TO_JUDGE:
                 return  # fair draws are rare, so do not wait for a full batch
             self._give_up_if_hopeless(case)
-            for candidate in self.sampler.next_batch(8 * self.wanted):
+            found = self.sampler.fair_by_case[case]
+            needed = _TO_SPARE * (enough - len(queues.unjudged)) * self.sampler.drawn / found if found else 0
+            for candidate in self.sampler.next_batch(int(needed)):
                 self.queues[candidate.case].unjudged.append(candidate)
 
     def _give_up_if_hopeless(self, case: int) -> None:

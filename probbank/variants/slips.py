@@ -15,7 +15,7 @@ from probbank import limits
 from probbank.errors import Location, ProbbankError
 from probbank.formula.evaluate import Column, Values
 from probbank.formula.expand import expand
-from probbank.formula.nodes import Apply, Name, Node, Number, is_silent, names_in, shape, substitute
+from probbank.formula.nodes import Apply, Name, Node, Number, is_silent, names_in, shape, size_of, substitute
 from probbank.spec.problem.loaded import Problem, Setup, Step, WrongMethod, right_value
 from probbank.spec.problem.mistakes import steps_that_follow, with_changes
 from probbank.spec.problem.workload import operations_in
@@ -61,7 +61,7 @@ def _plainly(node: Node) -> Node:
     """For words: a term of a beam's formula, without the test of whether it counts."""
     if not isinstance(node, Apply):
         return node
-    return _plainly(node.args[1]) if is_silent(node) else replace(node, args=tuple(map(_plainly, node.args)))
+    return _plainly(node.args[1]) if is_silent(node) else node.with_args(map(_plainly, node.args))
 
 
 class Nearness(IntEnum):
@@ -118,11 +118,11 @@ def derived_slips(problem: Problem, setup: Setup) -> tuple[Slip, ...]:
     return tuple(sorted(slips, key=lambda slip: slip.likelihood))
 
 
-def _mutated(node: Node, mutation: Mutation, old: Hashable, within: str = "") -> Node:
-    if (not mutation.within or within in mutation.within) and shape(node) == old:
+def _mutated(node: Node, mutation: Mutation, within: str = "") -> Node:
+    if (not mutation.within or within in mutation.within) and shape(node) == shape(mutation.old):
         return mutation.new
-    if isinstance(node, Apply):
-        return replace(node, args=tuple(_mutated(arg, mutation, old, node.op) for arg in node.args))
+    if isinstance(node, Apply) and node.size > size_of(mutation.old):
+        return node.with_args(_mutated(arg, mutation, node.op) for arg in node.args)
     return node
 
 
@@ -205,7 +205,7 @@ class _Deriver:
         tried = set()
         for by_step in alike.values():
             mutation = next(iter(by_step.values()))
-            wrong = {name: _mutated(formulas[name], mutation, shape(mutation.old)) for name in by_step}
+            wrong = {name: _mutated(formulas[name], mutation) for name in by_step}
             if (key := tuple((name, shape(formula)) for name, formula in wrong.items())) in tried:
                 continue
             tried.add(key)

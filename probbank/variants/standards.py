@@ -28,18 +28,18 @@ class Standards:
         self.problem, self.setup = problem, setup
         self.warnings: list[ProbbankError] = []
         self._workings = [Working(route, problem, setup) for route in problem.routes]
-        self._rules = bundled_rules(problem, setup)
-        if not self._rules:
+        self.rules = bundled_rules(problem, setup)
+        if not self.rules:
             calibration = Calibration(problem, setup)
-            self._rules, self.warnings = calibration.rules, calibration.warnings
+            self.rules, self.warnings = calibration.rules, calibration.warnings
 
     @property
     def share_met(self) -> float:
-        return statistics.fmean(each.share_met for each in self._rules.values())
+        return statistics.fmean(each.share_met for each in self.rules.values())
 
     def shortfall(self, values: Values, case: int, *, ranked: bool = False) -> Floats:
         """Zero for a draw that meets every rule. Only with `ranked` do the others' numbers say how far they fall short."""
-        rules, total = self._rules[case], np.zeros(len(values[self.problem.givens[0]]))
+        rules, total = self.rules[case], np.zeros(len(values[self.problem.givens[0]]))
         for position in rules.preferences:
             total += _FOR_PREFERENCE * ~evaluate_rows(
                 self.problem.preferences[position].test, values, len(total)

@@ -66,7 +66,7 @@ steps:
 
 parts:
   theta_A: {ask: 'Find the slope of the beam at A, as an angle that is positive counter-clockwise.', tolerance: 2%}
-  x_v: {ask: How far from A is the deflection largest?, tolerance: 2%}
+  x_v: {ask: 'How far from A is the deflection largest?', tolerance: 2%}
   v_max: {ask: 'Find the largest deflection, as a magnitude.', tolerance: 2%}
 
 mistakes:

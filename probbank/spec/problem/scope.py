@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import Protocol, TypeVar
 
@@ -176,7 +175,7 @@ class Scope:
         if node.op in self.functions:
             return self.functions[node.op](node)
         args = tuple(map(self.resolved, node.args))
-        return flipped(args[0]) if node.op == "neg" and is_diagram(args[0]) else replace(node, args=args)
+        return flipped(args[0]) if node.op == "neg" and is_diagram(args[0]) else node.with_args(args)
 
     def expect(self, node: Node, wanted: Kind, what: str) -> Node:
         """To be checked as soon as its names are defined, at the line of the enclosing `at`."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from probbank import limits
 from probbank.errors import ProbbankError
-from probbank.formula.nodes import Apply, thresholds_in
+from probbank.formula.nodes import size_of, thresholds_in
 from probbank.spec.problem.loaded import Problem, Step
 
 _TRIALS_FOR_A_ROOT = 30
@@ -28,8 +28,4 @@ def check_workload(problem: Problem) -> None:
 
 
 def operations_in(steps: Iterable[Step]) -> int:
-    return sum(
-        (step.formula.size if isinstance(step.formula, Apply) else 1)
-        * (_TRIALS_FOR_A_ROOT if step.bracket else 1)
-        for step in steps
-    )
+    return sum(size_of(step.formula) * (_TRIALS_FOR_A_ROOT if step.bracket else 1) for step in steps)
