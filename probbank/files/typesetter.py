@@ -15,6 +15,11 @@ from probbank.errors import ProbbankError
 from probbank.files.processes import cores
 
 _JOB = Path(__file__).with_name("typst_job.py")
+# The jobs fill the cores already. Typst asks for memory in many small pieces, and these settings make glibc quicker at that.
+_TUNING = {
+    "RAYON_NUM_THREADS": "1",
+    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.tcache_count=2000:glibc.malloc.top_pad=16777216",
+}
 
 
 class Typesetter:
@@ -34,7 +39,7 @@ def _run(job: str, failure: tuple[str, str]) -> None:
         [sys.executable, "-P", "-S", _JOB],
         input=job.encode(),
         capture_output=True,
-        env=environment,
+        env=_TUNING | environment,
         check=False,
     )
     if ended.returncode:

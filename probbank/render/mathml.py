@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import html
 import re
-from functools import lru_cache
 
 from probbank.text.maths.parse import parse
+from probbank.text.maths.shapes import once_a_shape
 from probbank.text.maths.signs import WIDE_ACCENTS, in_font
 from probbank.text.maths.tree import (
     Delimiter,
@@ -26,7 +26,6 @@ from probbank.text.maths.tree import (
 from probbank.text.plain import MATHS
 
 _MATHS_AND_EQUALS = re.compile(MATHS.pattern + "(\xa0=\xa0)?", MATHS.flags)
-_NUMBER = re.compile(r"(?<![_^])([0-9]+(?:\.[0-9]+)?)")  # the 2 of x^2 belongs to the shape
 _STYLES = {
     None: "",
     "display": ' displaystyle="true" scriptlevel="0"',
@@ -51,39 +50,14 @@ _TIGHT = ' lspace="0" rspace="0"'
 
 def with_mathml(markup: str) -> str:
     def typeset(match: re.Match[str]) -> str:
-        formula, equals = _mathml(match[1]), match[2]
+        formula, equals = _mathml(html.unescape(match[1])), match[2]
         # Browsers break a line after a formula even at a no-break space.
         return f'<span class="together">{formula}{equals}</span>' if equals else formula
 
     return _MATHS_AND_EQUALS.sub(typeset, markup)
 
 
-@lru_cache(maxsize=4096)
-def _mathml(escaped_tex: str) -> str:
-    tex = html.unescape(escaped_tex)
-    pieces = _NUMBER.split(tex)
-    shape = _shape(tuple(pieces[::2]))
-    return shape.format(*pieces[1::2]) if shape else _converted(tex)
-
-
-@lru_cache(maxsize=4096)
-def _shape(between_numbers: tuple[str, ...]) -> str | None:
-    """A format with a field for each number, since variants differ in little else.
-
-    None if a number does not simply print as itself, as in `\\frac12` or `\\hspace{1cm}`.
-    """
-    stand_ins = [f"70{position}.07" for position in range(len(between_numbers) - 1)]
-    tex = "".join(map("".join, zip(between_numbers, [*stand_ins, ""], strict=True)))
-    shape = _converted(tex).replace("{", "{{").replace("}", "}}")
-    for position, number in enumerate(stand_ins):
-        if shape.count(f"<mn>{number}</mn>") != 1:
-            return None
-        shape = shape.replace(f"<mn>{number}</mn>", f"<mn>{{{position}}}</mn>")
-    return shape
-
-
-def _converted(tex: str) -> str:
-    return f"<math>{_write(parse(tex))}</math>"
+_mathml = once_a_shape(lambda tex: f"<math>{_write(parse(tex))}</math>", "<mn>", "</mn>")
 
 
 def _escape(text: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +16,14 @@ from probbank.units import exact_digits, significant_digits, typeset
 
 _STARTS_A_LINE = re.compile(r"<(?:p|li|tr|br|h)|\n|\\\\|frac")
 # A page has about 50 lines. Typst measures only blocks that may be `tall`, since measuring is slow.
-_SURELY_FITS = 30
+_SURELY_FITS = 42
+_KEPT_WITH_STATEMENT = 4  # parts
+_SHORT_EQUATION = 240  # characters of TeX
 
 
 def _lines(texts: Iterable[str], figures: Iterable[Figure | None] = ()) -> float:
-    """A rough height."""
-    lines = sum(1 + len(text) / 60 + len(_STARTS_A_LINE.findall(text)) for text in texts)
+    """A height on the safe side. It counts bytes, since the widest letters have most."""
+    lines = sum(1 + len(text.encode()) / 60 + len(_STARTS_A_LINE.findall(text)) for text in texts)
     return lines + sum(figure.height for figure in figures if figure) / 25
 
 
@@ -33,20 +35,23 @@ def _part_lines(part: Part) -> float:
 class Content:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
+        self._saved: set[str] = set()
 
     def figure(self, figure: Figure | None) -> dict[str, Any] | None:
         if figure is None:
             return None
-        path = self.folder / figure.file_name
-        if not path.exists():
-            path.write_bytes(figure.data)
-        return {"file": path.name, "width": figure.width, "alt": figure.alt}
+        if figure.file_name not in self._saved:
+            (self.folder / figure.file_name).write_bytes(figure.data)
+            self._saved.add(figure.file_name)
+        return {"file": figure.file_name, "width": figure.width, "alt": figure.alt}
 
     def problem(self, question: Question) -> dict[str, Any]:
-        lines = _lines([question.statement], [question.figure]) + sum(map(_part_lines, question.parts))
+        kept = question.parts[:_KEPT_WITH_STATEMENT]
+        lines = _lines([question.statement], [question.figure]) + sum(map(_part_lines, kept))
         return {
             "id": question.id,
             "tall": lines > _SURELY_FITS,
+            "kept": len(kept),
             "title": question.problem.title,
             "statement": rich(question.statement),
             "figure": self.figure(question.figure),
@@ -88,14 +93,18 @@ class Content:
     def _step(self, step: SolutionStep) -> dict[str, Any]:
         return {
             "say": rich(step.say),
-            "equations": [
-                [["m", typst_maths(r"\displaystyle " + piece)] for piece in line] for line in step.equations
-            ],
+            "equations": list(map(_equation, step.equations)),
             "conclusion": rich(step.conclusion),
             "figures": list(map(self.figure, step.figures)),
             "tall": _lines([step.say, step.conclusion, *map("".join, step.equations)], step.figures)
             > _SURELY_FITS,
         }
+
+
+def _equation(pieces: Sequence[str]) -> list[str]:
+    """A line breaks between its pieces. A short one is set whole, which is quicker."""
+    sources = [typst_maths(r"\displaystyle " + piece) for piece in pieces]
+    return ["".join(sources)] if sum(map(len, pieces)) <= _SHORT_EQUATION else sources
 
 
 def key_rows(question: Question) -> dict[str, Any]:

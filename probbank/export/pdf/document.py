@@ -22,13 +22,13 @@ class Document:
         """`count` papers will be added. `shared` is the rest of what sheets.typ reads."""
         self.name, self.needs_other_fonts = name, False
         self._left, self._shared, self._typst = count, shared, typst
-        self._waiting: list[dict[str, Any]] = []
+        self._waiting: list[str] = []  # as JSON
         self._size = 0
         self._chunks: dict[Path, Future[None]] = {}
 
     def add(self, paper: dict[str, Any]) -> None:
-        self._waiting.append(paper)
-        self._size += len(json.dumps(paper))
+        self._waiting.append(json.dumps(paper, ensure_ascii=False, check_circular=False))
+        self._size += len(self._waiting[-1])
         self._left -= 1
         # The next paper will be about as long as these.
         if not self._left or self._size * (1 + 1 / len(self._waiting)) > _CHUNK[self._shared["kind"]]:
@@ -58,8 +58,10 @@ class Document:
 
     def _start(self) -> None:
         is_whole = not self._left and not self._chunks
-        data = {**self._shared, "papers": self._waiting, "first": not self._chunks, "whole": is_whole}
-        text, stem = json.dumps(data, ensure_ascii=False), f"{id(self)}-{len(self._chunks)}"
+        shared = json.dumps(
+            {**self._shared, "first": not self._chunks, "whole": is_whole}, ensure_ascii=False
+        )
+        text, stem = f"[{','.join([shared, *self._waiting])}]", f"{id(self)}-{len(self._chunks)}"
         (self._typst.folder / f"{stem}.json").write_text(text, encoding="utf-8")
         needs_fonts = bool(_BEYOND_OUR_FONTS.search(text))
         self._chunks[self._typst.folder / f"{stem}.pdf"] = self._typst.start(

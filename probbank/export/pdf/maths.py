@@ -6,9 +6,9 @@ Functions that Typst lacks are in maths.typ.
 from __future__ import annotations
 
 import re
-from functools import lru_cache
 
 from probbank.text.maths.parse import parse
+from probbank.text.maths.shapes import once_a_shape
 from probbank.text.maths.signs import ACCENTS, CHARACTERS, WIDE_ACCENTS
 from probbank.text.maths.tree import (
     Delimiter,
@@ -51,9 +51,7 @@ _SURELY_FITS = 55  # characters; measuring every formula would be slow
 _EMPTY = '""'
 
 
-@lru_cache(maxsize=4096)
-def typst_maths(tex: str) -> str:
-    return _fitted(parse(tex), "inline")
+typst_maths = once_a_shape(lambda tex: _fitted(parse(tex), "inline"), r"(?<![\w.#])", r"(?![\w.])")
 
 
 def _fitted(node: Node, style: str) -> str:

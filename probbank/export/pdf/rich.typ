@@ -4,14 +4,21 @@
 #let functions = dictionary(maths)
 #let sides = (start: start, left: left, center: center, right: right)
 
+#let formula(source) = eval(source, mode: "math", scope: functions)
+// Typst lets a formula reach into the lines above and below, where tall ones would overprint.
+#let with-room = text.with(top-edge: "bounds", bottom-edge: "bounds")
+
+#let equation(pieces) = with-room(par(
+  leading: 0.6em,
+  if pieces.len() == 1 { formula(pieces.at(0)) } else { pieces.map(piece => box(formula(piece))).join(" ") },
+))
+
 #let rich(node) = {
   if type(node) == str { return node }
   let (tag, ..inner) = node
   if tag == "m" {
-    let formula = eval(inner.at(0), mode: "math", scope: functions)
-    // Typst lets a formula reach into the lines above and below, where tall ones would overprint.
     let is-tall = ("display(", "mat(", "ruled(", "boxed(", "limits(").any(call => call in inner.at(0))
-    return if is-tall { text(top-edge: "bounds", bottom-edge: "bounds", formula) } else { formula }
+    return if is-tall { with-room(formula(inner.at(0))) } else { formula(inner.at(0)) }
   }
   if tag == "ul" { return list(..inner.map(rich)) }
   if tag == "ol" { return enum(start: inner.at(0), ..inner.slice(1).map(rich)) }

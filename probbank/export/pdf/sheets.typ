@@ -1,6 +1,6 @@
-#import "rich.typ": rich
+#import "rich.typ": equation, rich
 
-#let data = json(sys.inputs.data)
+#let (data, ..all-papers) = json(sys.inputs.data)
 #set document(title: data.title, date: none)
 #set text(size: 10.5pt)
 #set page(paper: data.paper, margin: (x: 2cm, top: 1.8cm, bottom: 2cm))
@@ -24,7 +24,9 @@
   strong(part.letter + ")"),
   [#rich(part.ask) #text(fill: grey, size: 9pt, box("(" + part.points + ")"))],
   ..if part.kind == "number" {
-    (grid(columns: (auto, 3.2cm, if part.unit.clusters().len() > 6 { auto } else { 1.3cm }), column-gutter: 0.4em, [#rich(part.symbol) =], rect(width: 100%, height: 0.85cm, stroke: 0.6pt), part.unit),)
+    let answer = box(width: 3.2cm, height: 0.85cm, baseline: 0.425cm - 0.33em, stroke: 0.6pt)
+    let unit = box(width: if part.unit.clusters().len() > 6 { auto } else { 1.3cm }, part.unit)
+    (box([#rich(part.symbol) =] + h(0.4em) + answer + h(0.4em) + unit),)
   } else {
     assert.eq(part.kind, "choice")
     let options = part.options.enumerate().map(((index, option)) => box(inset: (right: 1.2em), {
@@ -37,7 +39,7 @@
   },
 ))
 
-#let papers() = for (index, paper) in data.papers.enumerate() {
+#let papers() = for (index, paper) in all-papers.enumerate() {
   // An odd page starts a fresh sheet, also when printing on both sides.
   if index > 0 { pagebreak(to: "odd") }
   set page(footer: text(size: 8.5pt, fill: grey)[#paper.who #h(1fr) #wording.PAGE #context counter(page).display()])
@@ -55,9 +57,9 @@
       rich(problem.statement)
       if problem.figure != none { align(center, picture(problem.figure, 0.55)) }
       if problem.tolerance != "" { block(sticky: true, text(size: 9pt, fill: grey, problem.tolerance + " " + wording.FIGURES)) }
-      for each in problem.parts.slice(0, calc.min(4, problem.parts.len())) { part(each) }
+      for each in problem.parts.slice(0, problem.kept) { part(each) }
     })
-    for each in problem.parts.slice(calc.min(4, problem.parts.len())) { part(each) }
+    for each in problem.parts.slice(problem.kept) { part(each) }
   }
 }
 
@@ -65,7 +67,7 @@
   set text(size: 9pt)
   set page(numbering: if data.whole { "1" })
   if data.first { text(size: 16pt, strong(data.title + ": instructor's key")) }
-  for paper in data.papers {
+  for paper in all-papers {
     block(sticky: true, above: 1.6em, text(size: 11pt, strong(paper.who)))
     for (number, problem) in paper.problems.enumerate(start: 1) {
       together(problem.tall, {
@@ -81,7 +83,7 @@
   }
 }
 
-#let solutions() = for paper in data.papers {
+#let solutions() = for paper in all-papers {
   set text(size: 9.5pt)
   set page(footer: text(size: 8.5pt, fill: grey, paper.who))
   text(size: 14pt, strong(data.title + ": " + wording.SOLUTIONS_FOR + " " + paper.who))
@@ -91,7 +93,7 @@
       if heading != "" { block(sticky: true, above: 1.3em, strong(heading)) }
       enum(spacing: 1.1em, ..steps.map(step => together(step.tall, {
         rich(step.say)
-        for line in step.equations { block(above: 0.6em, below: 0.6em, par(leading: 0.6em, line.map(piece => box(rich(piece))).join(" "))) }
+        for line in step.equations { block(above: 0.6em, below: 0.6em, equation(line)) }
         if step.equations == () [ ]
         rich(step.conclusion)
         if step.figures != () { block(step.figures.map(figure => picture(figure, 0.45)).join(" ")) }
