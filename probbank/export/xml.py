@@ -11,11 +11,13 @@ DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 
 def add(parent: Element, path: str, text: str | None = None, **attributes: str) -> Element:
     """A chain of new elements; the last gets the text and the attributes."""
-    for tag in path.split("/"):
+    *chain, last = path.split("/")
+    for tag in chain:
         parent = etree.SubElement(parent, tag)
-    parent.text = text
-    parent.attrib.update(attributes)
-    return parent
+    element = etree.SubElement(parent, last, attributes)
+    if text is not None:
+        element.text = text
+    return element
 
 
 def serialised(element: Element) -> bytes:

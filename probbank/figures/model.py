@@ -50,6 +50,11 @@ class Figure:
     media_type: MediaType = "image/svg+xml"
     unplaced: tuple[str, ...] = ()  # labels that found no clear place
     is_authors: bool = False  # from a file, not drawn by us
+    holds_authors: bool = False  # it stacks such a file with others
+
+    @property
+    def has_only_our_colours(self) -> bool:
+        return not (self.is_authors or self.holds_authors)
 
     @cached_property
     def in_base64(self) -> bytes:

@@ -1,14 +1,27 @@
-"""SVG to PNG, with Typst, which brings its own fonts."""
+"""SVG to PNG. Typst, which brings its own fonts, makes a PDF, and PDFium draws that.
+
+With a palette, this takes a third of the time of Typst's own PNGs, and about half the bytes.
+"""
 
 from __future__ import annotations
 
+import math
 from concurrent.futures import Future
+from functools import cache
+from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+from PIL import ImageColor
 
 from probbank.figures.model import Figure
+from probbank.figures.scene import ACCENT, INK, LOAD, METAL, PAPER, SHADE
 from probbank.files.typesetter import Typesetter
 
-_PIXELS_PER_INCH = 108  # one and a half pixels to the figure's own
-_BATCH = 60
+_JOB = Path(__file__).with_name("raster_job.py")
+_SCALE = 1.5  # pixels to the figure's own
+_FIRST_BATCH, _LARGEST_BATCH = 60, 180
+_LEVELS_APART = 14  # neighbours in the palette, out of 255
 _FAILURE = "Cannot turn a figure into a PNG", "Save your SVG as plain SVG, or as a PNG."
 
 
@@ -29,8 +42,8 @@ class Rasters:
             self._files[key] = None, figure.file_name
             return
         self._waiting.append(figure)
-        self._files[key] = len(self._batches), f"{len(self._batches)}-{len(self._waiting)}.png"
-        if len(self._waiting) == _BATCH:
+        self._files[key] = len(self._batches), _png_name(figure)
+        if len(self._waiting) == min(_FIRST_BATCH * (len(self._batches) + 1), _LARGEST_BATCH):
             self._start()
 
     def image(self, key: str) -> bytes:
@@ -43,17 +56,28 @@ class Rasters:
         return (self._typesetter.folder / name).read_bytes()
 
     def _start(self) -> None:
-        pages = (f'#image("{each.file_name}", width: {each.width}pt)\n' for each in self._waiting)
-        source = "#set page(width: auto, height: auto, margin: 0pt)\n" + "#pagebreak()\n".join(pages)
-        name, self._waiting = str(len(self._batches)), []
-        (self._typesetter.folder / f"{name}.typ").write_text(source, encoding="utf-8")
-        self._batches.append(
-            self._typesetter.start(
-                f"{name}.typ",
-                name + "-{p}.png",
-                _FAILURE,
-                format="png",
-                ppi=_PIXELS_PER_INCH,
-                ignore_system_fonts=True,
-            )
+        batch, figures, self._waiting = len(self._batches), self._waiting, []
+        pages = (f'#image("{each.file_name}", width: {each.width}pt)\n' for each in figures)
+        source = self._typesetter.folder / f"{batch}.typ"
+        source.write_text(
+            "#set page(width: auto, height: auto, margin: 0pt)\n" + "#pagebreak()\n".join(pages),
+            encoding="utf-8",
         )
+        files = [(_png_name(each), each.has_only_our_colours) for each in figures]
+        job = {"source": str(source), "scale": _SCALE, "palette": _palette(), "pages": files}
+        self._batches.append(self._typesetter.run(_JOB, job, _FAILURE))
+
+
+def _png_name(figure: Figure) -> str:
+    return figure.file_name + ".png"
+
+
+@cache
+def _palette() -> list[int]:
+    """Our colours, and the blends at an edge between any two: red, green and blue of each."""
+    colours = [ImageColor.getrgb(each) for each in (PAPER, METAL, SHADE, INK, LOAD, ACCENT)]
+    blends = set[tuple[int, ...]]()
+    for first, second in combinations(np.array(colours), 2):
+        count = 1 + math.ceil(np.abs(first - second).max() / _LEVELS_APART)
+        blends |= set(map(tuple, np.linspace(first, second, count).round().astype(int).tolist()))
+    return [level for blend in sorted(blends) for level in blend]

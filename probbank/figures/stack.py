@@ -35,6 +35,7 @@ def stack(*figures: Figure) -> Figure:
         width,
         top - _GAP,
         unplaced=tuple(label for figure in figures for label in figure.unplaced),
+        holds_authors=not all(figure.has_only_our_colours for figure in figures),
     )
 
 

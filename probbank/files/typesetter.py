@@ -29,14 +29,17 @@ class Typesetter:
     def start(self, source: str, output: str, failure: tuple[str, str], **options: object) -> Future[None]:
         """Names are within `folder`. `failure` is the start of the message, and the remedy."""
         paths = {"input": self.folder / source, "output": self.folder / output, "root": self.folder}
-        job = json.dumps(options | {key: str(path) for key, path in paths.items()})
-        return self._threads.submit(_run, job, failure)
+        return self.run(_JOB, options | {key: str(path) for key, path in paths.items()}, failure)
+
+    def run(self, script: Path, job: object, failure: tuple[str, str]) -> Future[None]:
+        """Any script that uses Typst. It reads the job as JSON."""
+        return self._threads.submit(_run, script, json.dumps(job), failure)
 
 
-def _run(job: str, failure: tuple[str, str]) -> None:
+def _run(script: Path, job: str, failure: tuple[str, str]) -> None:
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONUTF8": "1"}
     ended = subprocess.run(
-        [sys.executable, "-P", "-S", _JOB],
+        [sys.executable, "-P", "-S", script],
         input=job.encode(),
         capture_output=True,
         env=_TUNING | environment,

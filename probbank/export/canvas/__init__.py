@@ -84,10 +84,11 @@ def write(bundle: Bundle, output: Output) -> list[str]:
     forms = list(map(_Form.of, assignments))
     common = forms[0] if len(set(forms)) == 1 else forms[0]._replace(layout="parts")
     name = f"{bundle.name}-{common.name}.zip"
+    shortened = set[str]()
     with zipfile.ZipFile(output.path(name), "w") as archive, typesetter(output.scratch()) as typst:
         package = Package(archive, _ident(assignments[0], forms[0]), Rasters(typst))
         for assignment, form in zip(assignments, forms, strict=True):
-            _add_assignment(package, assignment, form, output)
+            shortened |= _add_assignment(package, assignment, form, output)
         package.finish()
     steps = [
         f"In your course open Settings > Import Course Content, choose 'QTI .zip file', and import {name}."
@@ -98,7 +99,13 @@ def write(bundle: Bundle, output: Output) -> list[str]:
         dates = "check" if all(each.settings.opens or each.settings.closes for each in assignments) else "set"
         steps.append(f"Open Quizzes. Preview each one that was imported, {dates} its dates and publish it.")
         steps += bundle.about([solutions_note(each.settings) for each in assignments])
-    return [*steps, *bundle.about([_LAYOUT_NOTES[form.layout] for form in forms])]
+    steps += bundle.about([_LAYOUT_NOTES[form.layout] for form in forms])
+    if shortened:
+        steps.append(
+            f"Canvas limits the length of feedback, so worked solutions of {', '.join(sorted(shortened))} lose figures, numbers or all but "
+            "their answers. The same export --to pdf has them whole."
+        )
+    return steps
 
 
 def _ident(assignment: Assignment, form: _Form) -> str:
@@ -112,13 +119,17 @@ def _ident(assignment: Assignment, form: _Form) -> str:
     return "pb" + hashlib.sha256(repr(identity).encode()).hexdigest()[:12]
 
 
-def _add_assignment(package: Package, assignment: Assignment, form: _Form, output: Output) -> None:
+def _add_assignment(package: Package, assignment: Assignment, form: _Form, output: Output) -> set[str]:
+    """Returns the problems whose solutions were shortened."""
+    shortened = set[str]()
     ident, is_whole = _ident(assignment, form), form.layout == "blanks"
     pools: list[_Pool] = []
     with answer_key(assignment, output, form.name) as add_to_key:
         for number, section in enumerate(assignment.sections, start=1):
             questions = list(section.questions)
-            writer = ItemWriter(package.image_link, _scales(section, questions))
+            writer = ItemWriter(
+                package.image_link, _scales(section, questions), lambda each: shortened.add(each.problem.id)
+            )
             asked = {part: Asked(scale.unit, scale.power) for part, scale in writer.scales.items()}
             for index, question in enumerate(questions):
                 add_to_key(index, KeyEntry.of(question, asked))
@@ -127,6 +138,7 @@ def _add_assignment(package: Package, assignment: Assignment, form: _Form, outpu
         _add_banks(package, pools)
     else:
         _add_quizzes(package, pools, ident, assignment, form.layout)
+    return shortened
 
 
 def _scales(section: Section, questions: list[Question]) -> dict[str, Scale]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from probbank.errors import ProbbankError
@@ -26,6 +26,7 @@ _LINK_GROWS_BY = 150
 class ItemWriter:
     images: lms_html.ImageSource
     scales: Mapping[str, Scale]  # of the number parts
+    shortened: Callable[[Question], None]  # is told of each solution that does not fit whole
 
     def add_part(self, parent: Element, ident: str, question: Question, part: Part) -> None:
         text = lms_html.tag_html(question, part) + lms_html.statement_html(question, self.images)
@@ -135,14 +136,14 @@ class ItemWriter:
         """The answers, and the fullest solution that Canvas will still let the teacher edit."""
         steps = [step for step in question.solution if any(part.id in step.leads_to for part in parts)]
         answers = f"<p><strong>{wording.ANSWER}</strong> {'; '.join(map(self._key, parts))}</p>"
-        solutions = (
-            answers
-            + lms_html.solution_html(steps, images, numbers=numbers, headings=len(parts) > 1, terse=True)
-            for images, numbers in ((self.images, True), (None, True), (None, False))
-        )
-        return next(
-            (text for text in solutions if len(text) + _LINK_GROWS_BY * text.count("<img") <= room), answers
-        )
+        for images, numbers in ((self.images, True), (None, True), (None, False)):
+            text = answers + lms_html.solution_html(
+                steps, images, numbers=numbers, headings=len(parts) > 1, terse=True
+            )
+            if len(text) + _LINK_GROWS_BY * text.count("<img") <= room:
+                return text
+            self.shortened(question)
+        return answers
 
     def _slips(self, parts: Sequence[Part], room: int) -> Html:
         listed = ""
