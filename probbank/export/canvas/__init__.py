@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -122,22 +122,28 @@ def _ident(assignment: Assignment, form: _Form) -> str:
 def _add_assignment(package: Package, assignment: Assignment, form: _Form, output: Output) -> set[str]:
     """Returns the problems whose solutions were shortened."""
     shortened = set[str]()
-    ident, is_whole = _ident(assignment, form), form.layout == "blanks"
-    pools: list[_Pool] = []
-    with answer_key(assignment, output, form.name) as add_to_key:
-        for number, section in enumerate(assignment.sections, start=1):
-            questions = list(section.questions)
-            writer = ItemWriter(
-                package.image_link, _scales(section, questions), lambda each: shortened.add(each.problem.id)
-            )
-            asked = {part: Asked(scale.unit, scale.power) for part, scale in writer.scales.items()}
-            for index, question in enumerate(questions):
-                add_to_key(index, KeyEntry.of(question, asked))
-            pools += _pools(f"{ident}_p{number}", section, questions, writer, is_whole)
+    ident = _ident(assignment, form)
+
+    def pools() -> Iterator[_Pool]:
+        """A section at a time, so that its images are drawn while the next is written."""
+        with answer_key(assignment, output, form.name) as add_to_key:
+            for number, section in enumerate(assignment.sections, start=1):
+                questions = list(section.questions)
+                scales = _scales(section, questions)
+                writer = ItemWriter(package.image_link, scales, lambda each: shortened.add(each.problem.id))
+                asked = {part: Asked(scale.unit, scale.power) for part, scale in scales.items()}
+                for index, question in enumerate(questions):
+                    add_to_key(index, KeyEntry.of(question, asked))
+                yield from _pools(f"{ident}_p{number}", section, questions, writer, form.layout == "blanks")
+
     if form.is_bank:
-        _add_banks(package, pools)
+        _add_banks(package, pools())
+    elif form.layout == "versions":
+        listed = list(pools())
+        for version in range(len(listed[0].questions)):
+            _add_quiz(package, listed, ident, assignment, version)
     else:
-        _add_quizzes(package, pools, ident, assignment, form.layout)
+        _add_quiz(package, pools(), ident, assignment)
     return shortened
 
 
@@ -158,7 +164,7 @@ def _pools(
         )
 
 
-def _add_banks(package: Package, pools: Sequence[_Pool]) -> None:
+def _add_banks(package: Package, pools: Iterable[_Pool]) -> None:
     for pool in pools:
         root = etree.Element("questestinterop")
         bank = add(root, "objectbank", ident=pool.ident)
@@ -167,23 +173,22 @@ def _add_banks(package: Package, pools: Sequence[_Pool]) -> None:
         package.add_bank(root, pool.ident)
 
 
-def _add_quizzes(
-    package: Package, pools: Sequence[_Pool], ident: str, assignment: Assignment, layout: str
+def _add_quiz(
+    package: Package, pools: Iterable[_Pool], ident: str, assignment: Assignment, version: int | None = None
 ) -> None:
-    versions = range(len(pools[0].questions)) if layout == "versions" else [None]
-    for version in versions:
-        quiz = ident if version is None else f"{ident}_v{version + 1}"
-        title = assignment.title if version is None else f"{assignment.title}, version {version + 1}"
-        root = etree.Element("questestinterop")
-        section = add(add(root, "assessment", ident=quiz, title=title), "section", ident=f"{quiz}_root")
-        for pool in pools:
-            if version is not None:
-                pool.add_item(section, version)
-                continue
-            group = add(section, "section", ident=pool.ident, title=pool.title)
-            selection = add(group, "selection_ordering/selection")
-            add(selection, "selection_number", "1")
-            add(selection, "selection_extension/points_per_item", f"{pool.points:.6g}")
-            pool.add_items(group)
-        points = sum(pool.points for pool in pools)
-        package.add_quiz(root, quiz, settings_element(quiz, title, points, assignment))
+    """With no `version`, it draws from each pool."""
+    quiz = ident if version is None else f"{ident}_v{version + 1}"
+    title = assignment.title if version is None else f"{assignment.title}, version {version + 1}"
+    root, points = etree.Element("questestinterop"), 0.0
+    section = add(add(root, "assessment", ident=quiz, title=title), "section", ident=f"{quiz}_root")
+    for pool in pools:
+        points += pool.points
+        if version is not None:
+            pool.add_item(section, version)
+            continue
+        group = add(section, "section", ident=pool.ident, title=pool.title)
+        selection = add(group, "selection_ordering/selection")
+        add(selection, "selection_number", "1")
+        add(selection, "selection_extension/points_per_item", f"{pool.points:.6g}")
+        pool.add_items(group)
+    package.add_quiz(root, quiz, settings_element(quiz, title, points, assignment))
