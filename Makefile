@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test bank quick lowest lint samples benchmark fairness
+.PHONY: demo test bank quick lowest lint rules samples benchmark fairness
 
 demo: .venv/installed
 	$(BIN)/probbank export demo --to moodle --seed 2027
@@ -29,6 +29,9 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+rules: .venv/installed-dev
+	$(BIN)/python -m tests.variants.bundled_rules
 
 samples: .venv/installed
 	$(BIN)/probbank export homework --to moodle --out exports/samples

@@ -19,7 +19,6 @@ from probbank.figures.objects.catalogue import catalogue
 from probbank.figures.objects.layout import Item, draw_objects
 from probbank.figures.registry import get_kind
 from probbank.figures.stack import stack
-from probbank.formula.nodes import Apply
 from probbank.spec.problem.drawing import (
     BeamView,
     BuiltIn,
@@ -147,9 +146,8 @@ def _argument(entry: Entry, role: Role, show: Show, reader: Reader) -> object:
     if not reader.row.batch.shown(entry.node).is_number:
         return words(text=shorten(reader.text(Field(entry.node)), LABEL_CHARACTERS))
     value = reader.value(*entry)
-    if is_load and not value.text:  # its direction is part of the answer
-        is_negated = isinstance(entry.node, Apply) and entry.node.op == "neg"
-        value = value._replace(si=(abs(value.si) or 1) * (-1 if is_negated else 1))
+    if is_load:
+        value = value._replace(si=reader.load(entry.node))
     label = caption(value, show, magnitude=is_load)
     return Amount(value.si, label) if is_load or role.type == "girth" else label
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from probbank.compose.rows import Row
 from probbank.figures.model import Value
-from probbank.formula.nodes import IS_US, Name, Node, names_in
-from probbank.text.plain import tex_to_plain
+from probbank.formula.nodes import IS_US, Name, Node, is_negated, names_in
+from probbank.text.plain import plain_symbol
 from probbank.text.template import Field
 
 
@@ -30,9 +30,15 @@ class Reader:
         shown = self.row.batch.shown(node)
         if symbol is None:
             symbols = self.row.batch.problem.symbols
-            symbol = tex_to_plain(symbols[node.id]).replace(" ", "") if isinstance(node, Name) else ""
+            symbol = plain_symbol(symbols[node.id]) if isinstance(node, Name) else ""
         number, text = shown.values[self.row.index], shown.text(self.row.index) if self.may_show(node) else ""
         return Value(symbol, number * shown.unit.factor, number, text, shown.unit.text)
+
+    def load(self, node: Node) -> float:
+        """In SI. Where its direction is part of the answer, it is drawn as it is written: `-R` against its arrow."""
+        if self.may_show(node):
+            return self.si(node)
+        return (abs(self.si(node)) or 1.0) * (-1 if is_negated(node) else 1)
 
     def option(self, node: Node) -> object:
         return self.value(node) if self.row.batch.shown(node).is_number else self.row.value(node)

@@ -9,10 +9,11 @@ from probbank.figures import beams, charts, sections
 from probbank.figures.diagrams import Segment, draw_diagram, draw_outline
 from probbank.figures.model import Axis, Figure, Value
 from probbank.formula.diagrams import curve_of
+from probbank.formula.nodes import unsigned
 from probbank.mechanics.beams import DEFLECTION, MOMENT, SHEAR, SLOPE, Curve
 from probbank.spec.problem.drawing import BeamView, ChartView, DrawnLoad, Labelled, Plot, SectionView
 from probbank.text import wording
-from probbank.text.plain import tex_to_plain
+from probbank.text.plain import plain_symbol
 from probbank.text.symbols import heading_symbol
 from probbank.units import Quantity, Unit
 
@@ -104,8 +105,8 @@ def _load(load: DrawnLoad, reader: Reader) -> beams.PointLoad | beams.SpreadLoad
     sizes = []
     for size, label in zip(load.sizes, load.labels, strict=True):
         value, signed = reader.value(*label), reader.si(size)
-        if not value.text and size == label.node:  # its direction is part of the answer
-            signed, value = abs(signed) or 1.0, value._replace(si=1.0)
+        if not value.text and label.node == unsigned(size):
+            signed, value = reader.load(size), value._replace(si=1.0)
         symbol = f"|{value.symbol}|" if value.symbol and value.si < 0 else value.symbol
         sizes.append(
             value._replace(symbol=symbol, si=signed, text=value.text.removeprefix("−"), is_size=True)
@@ -144,9 +145,7 @@ def _chart(view: ChartView, reader: Reader) -> Figure:
 
     def named(heading: str) -> tuple[str, Unit]:
         symbol = heading_symbol(heading)
-        return tex_to_plain(symbol).replace(" ", "") if symbol else heading, chart.table.column(
-            heading
-        ).units[system]
+        return plain_symbol(symbol) if symbol else heading, chart.table.column(heading).units[system]
 
     def label(value: float) -> str:
         symbol, unit = named(chart.family)

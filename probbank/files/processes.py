@@ -10,11 +10,13 @@ import threading
 import warnings
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, suppress
+from itertools import pairwise
 from typing import BinaryIO, NoReturn, TypeVar
 
 Result = TypeVar("Result")
 
 _MOST_CORES = 4
+_MOST_FILES = 1024
 _TICKET = 2  # bytes
 _MOST_JOBS = 2048  # their tickets fit the smallest pipe
 
@@ -48,7 +50,6 @@ def _shared(jobs: Sequence[Callable[[], Result]]) -> dict[int, Result]:
             with warnings.catch_warnings(action="ignore"):  # of NumPy's own threads, which are safe
                 child = os.fork()
             if not child:
-                reader.close()
                 _help(jobs, tickets, writer)
             writer.close()
             stack.callback(_end, child)
@@ -76,6 +77,9 @@ def _work(jobs: Sequence[Callable[[], Result]], tickets: BinaryIO, parent: int =
 
 def _help(jobs: Sequence[Callable[[], Result]], tickets: BinaryIO, reply: BinaryIO) -> NoReturn:
     try:
+        # Left open, our copy of a lock would outlive a killed export.
+        for below, above in pairwise(sorted([2, tickets.fileno(), reply.fileno(), _MOST_FILES])):
+            os.closerange(below + 1, above)
         pickle.dump(_work(jobs, tickets, os.getppid()), reply)
         reply.flush()
     finally:

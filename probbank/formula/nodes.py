@@ -118,6 +118,14 @@ def size_of(node: Node) -> int:
     return node.size if isinstance(node, Apply) else 1
 
 
+def is_negated(node: Node) -> bool:
+    return isinstance(node, Apply) and node.op == "neg"
+
+
+def unsigned(node: Node) -> Node:
+    return node.args[0] if isinstance(node, Apply) and node.op == "neg" else node
+
+
 def is_zero(node: Node) -> bool:
     return isinstance(node, Number) and node.value == 0
 

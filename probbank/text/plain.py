@@ -38,3 +38,8 @@ def tex_to_plain(tex: str) -> str:
 def as_typed(name: str) -> str:
     """Equal for `W12×26` and `w12 x 26`."""
     return re.sub(r"(?<=[0-9]) ?[x×] ?(?=[0-9])", "x", name.casefold())
+
+
+def plain_symbol(tex: str) -> str:
+    """As a figure letters it."""
+    return tex_to_plain(tex).replace(" ", "")

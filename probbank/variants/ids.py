@@ -82,7 +82,7 @@ class VariantId(Stream):
     @classmethod
     def parse(cls, text: str) -> VariantId:
         match = _ID.fullmatch(text.strip()) if len(text.strip()) <= limits.VARIANT_ID_CHARACTERS else None
-        remedy = "Copy it whole from the answer key. It looks like vessel-sphere.si.1.17.3fa9c28fbc."
+        remedy = "Copy it whole from the answer key. It looks like vessel-sphere.si.1.4.67907a0ce7."
         if not match:
             raise ProbbankError(f"'{shorten(text)}' is not a variant id.", remedy)
         variant = cls(

@@ -183,3 +183,10 @@ def test_blanks_list_slips_where_a_partly_right_answer_shows_them(write, tmp_pat
         each in item.findtext("itemfeedback//mattext")
         for each in ("Worked solution", "Doubled.", "Mirrored.")
     )
+
+
+@pytest.mark.parametrize(("words", "is_named"), [(10, False), (2000, True)])
+def test_the_steps_name_a_problem_whose_solution_is_shortened(words, is_named, write, tmp_path):
+    spec = write(rod(("sigma: P / A", f"sigma: {{is: P / A, say: {'so ' * words}}}")))
+    steps = run("export", spec, "--to", "canvas", "-n", 1, "--out", tmp_path).stdout
+    assert ("worked solutions of rod lose" in steps) == is_named

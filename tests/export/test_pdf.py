@@ -30,6 +30,20 @@ def test_digits_after_a_command_are_its_arguments():
     assert typst_maths(r"\frac 12 x") == typst_maths(r"\frac{1}{2} x") == "frac(1, 2) x"
 
 
+@pytest.mark.parametrize(
+    ("shape", "source"),
+    [
+        (r"\sqrt[{0}]{{{1}}}", "root({0}, {1})"),
+        (r"\frac{0}{1}", "frac({0}, {1[0]})"),
+        (r"\text{{{0} bolts}}^{{{1}}}", 'attach(upright("{0} bolts"), t: {1})'),
+        (r"\hspace{{{0}em}}{1}", "gap(#({0}.000em)){1}"),
+    ],
+)
+def test_formulas_of_one_shape_keep_their_own_numbers(shape, source):
+    for numbers in (("3", "8"), ("4", "701.07"), ("5", "12")):
+        assert source.format(*numbers) in typst_maths(shape.format(*numbers)).replace(") ", ")")
+
+
 @pytest.fixture
 def pages(write, tmp_path):
     """Exports the rod with more text before its statement, and returns the pages."""

@@ -32,15 +32,20 @@ def test_the_jobs_of_a_process_that_dies_are_done_again():
     assert in_parallel([partial(job, each) for each in range(100)]) == list(range(100))
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="There, only its age tells that a folder is abandoned.")
+@pytest.mark.skipif(sys.platform != "linux", reason="Only there does an export fork.")
 def test_the_next_export_clears_a_killed_one_away_but_not_a_running_one(tmp_path):
     script = f"""
-import pathlib
+import os, pathlib, time
+from probbank.files import processes
 from probbank.files.output import staged_output
+ours, processes.cores = os.getpid(), lambda: 2
+def job():
+    if os.getpid() != ours:  # a helper, which outlives the export
+        print(flush=True)
+    time.sleep(10)
 with staged_output(pathlib.Path({str(tmp_path)!r})) as output:
     output.path("half").write_text("x")
-    print(flush=True)
-    input()
+    processes.in_parallel([job, job])
 """
     with subprocess.Popen(
         [sys.executable, "-c", script], stdin=subprocess.PIPE, stdout=subprocess.PIPE

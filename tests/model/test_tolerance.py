@@ -56,6 +56,7 @@ def test_students_are_told_the_tolerance_that_is_used(text, unit, expected, told
     [
         *((each, f"'{each}' is out of range") for each in ("50%", "0%", "-1%", "-1 MPa", "2% or -0.001 MPa")),
         ("2 mm", "'2 mm' is a length (mm), but the part is a stress (MPa)"),
+        ("1% or 2% or 3%", "Cannot read the tolerance"),
         ("close", "Cannot read the tolerance 'close'"),
     ],
 )
@@ -64,3 +65,26 @@ def test_a_senseless_tolerance_is_refused(text, message):
         parse_tolerance(text, MPA)
     assert message in raised.value.message
     assert "(1% or 0.05 MPa)" in raised.value.remedy
+
+
+@pytest.mark.parametrize(
+    ("value", "bounds"),
+    [
+        (123.456, (122.22, 124.70)),  # 122.22144 and 124.69056
+        (987654.0, (977770, 997540)),  # 977777.46 and 997530.54
+        (12345.6, (12222, 12470)),
+        (100.0005, (99.0, 101.01)),  # 99.000495 and 101.000505
+        (0.123456, (0.1222, 0.1247)),  # at Canvas's four decimals
+        (0.0123456, (0.012222, 0.012470)),  # too narrow for those
+    ],
+)
+def test_bounds_are_rounded_outward_at_the_third_figure_of_the_tolerance(value, bounds):
+    assert Tolerance().bounds(value) == bounds
+
+
+def test_a_bound_of_zero_has_no_sign():
+    assert repr(float(Tolerance(0, 0.5).bounds(-0.5)[1])) == "0.0"
+
+
+def test_a_tolerance_is_spelled_with_only_what_it_has():
+    assert [each.spelled(MPA) for each in (Tolerance(0.02), Tolerance(0, 3))] == ["±2%", "±3 MPa"]

@@ -2,7 +2,8 @@ import pytest
 
 from probbank import ProbbankError
 from probbank.spec.bank import Bank
-from tests.support import rod
+from probbank.spec.yaml_file import read_yaml
+from tests.support import ROOT, rod
 
 OWN = rod(("id: rod", "id: vessel-sphere"))
 
@@ -23,3 +24,9 @@ def test_a_broken_problem_does_not_fall_back_to_the_bundled_one(saved, write):
     with pytest.raises(ProbbankError, match=r"mine\.yaml|table\.csv"):
         bank.load("vessel-sphere")
     assert bank.load("vessel-cylinder").id == "vessel-cylinder"
+
+
+@pytest.mark.slow
+def test_both_yaml_parsers_read_the_bundled_files_alike():
+    for path in [*ROOT.glob("problems/*/*.yaml"), *ROOT.glob("courses/*.yaml")]:
+        assert read_yaml(path, is_ours=True) == read_yaml(path)

@@ -7,7 +7,8 @@ import probbank
 from probbank.compose.build import source_of
 from probbank.model.tolerance import Tolerance
 from probbank.variants.audit import wrong_answers
-from tests.support import BANK, rod, run
+from tests.spec.test_beams import SIMPLE, beam_spec
+from tests.support import BANK, rod, run, spec_of
 
 UNFAIR = {
     "three-figure working misses sigma": rod(
@@ -43,11 +44,15 @@ def test_only_the_borderline_draws_are_dropped(write):
     assert sum(each["parts"][0]["value"] for each in variants) == 500
 
 
-def reasons(write, spec):
+def rejections(write, spec, units=None):
     """Why the one draw of a spec with constant givens is rejected."""
-    source = source_of(BANK.load(str(write(spec))), 1)
+    source = source_of(BANK.load(str(write(spec))), 1, units)
     result = source.audit(source.picks(np.zeros(1, dtype=np.uint64)))
-    return [reason.text for reason, failed in result.rejections.items() if failed[0]]
+    return [reason for reason, failed in result.rejections.items() if failed[0]]
+
+
+def reasons(*arguments):
+    return [reason.text for reason in rejections(*arguments)]
 
 
 def fixed(load, *changes, more=""):
@@ -125,3 +130,104 @@ def test_a_threshold_counts_also_where_its_number_is_not_asked(load, tests, is_r
 def test_a_mistake_that_gives_zero_has_a_narrow_range_and_round_off_is_no_mistake():
     wrong = wrong_answers(np.array([200.0, 2e12]), np.array([0.0, 2e12 + 1]), Tolerance())
     assert (wrong.low[0], wrong.high[0], wrong.applies.tolist()) == (-0.2, 0.2, [True, False])
+
+
+def with_step(step, part="", load=100):
+    return fixed(load, ("parts:", f"  {step}\nparts:" + f"\n  {part}" * bool(part)))
+
+
+def mistake(formula, more=""):
+    return f"mistakes:\n  m: {{instead: {{{formula}}}, feedback: No.{more}}}"
+
+
+def picking(needed, parts=("pick",)):
+    """From a table whose rows hold 100 and 200 kN."""
+    steps = {"F": "1 * P", "pick": "{from: bars, where: capacity >= F, least: capacity}"}
+    return spec_of({"P": f"{needed} kN"}, steps, parts, "tables: {bars: {file: bars.csv}}")
+
+
+@pytest.fixture
+def bars(write):
+    write("name,capacity (kN)\nsmall,100\nlarge,200\n", "bars.csv")
+
+
+@pytest.mark.parametrize(
+    ("spec", "rule", "text", "remedy", "line"),
+    [
+        (fixed(100, more="assume: [P > 1 MN]"), "assume", "assume: P > 1 MN", "relax it", "assume:"),
+        (fixed(100, more="require: [P > 1 MN]"), "require", "require: P > 1 MN", "relax it", "require:"),
+        (fixed(100, more="require: [1 > 2]"), "require", "require: 1 > 2", "relax it", "require:"),
+        (fixed(100, more="cases: {a: P < 0, b: P > 1 MN}"), "case", "no case holds", "Add a case", "cases:"),
+        (with_step("x: ln(-1 * P / 1 kN)"), "finite", "x is not finite", "away from where it fails", "x:"),
+        (with_step("x: {solve: x == P, between: [1 N, 2 N]}"), "finite", "x has no root", "between:", "x:"),
+        (picking(300), "finite", "pick has no value", "row", "pick: {from"),
+        (picking(99), "borderline", "the row for pick is borderline", "fewer rows", "pick: {from"),
+        (with_step("x: P - P", "x: Find."), "zero-key", "key of x is zero", "absolute tolerance", "x: Find"),
+        (with_step("x: sigma - 100 MPa", "x: Find.", 110.4), "rounding", "misses x", "Widen its", "x: Find"),
+        (with_step("x: P < 101 kN", "x: Safe?"), "borderline", "x is borderline", "threshold", "x: Safe"),
+        (fixed(100, more=mistake("sigma: 1.01 * sigma")), "mistake", "mistake m", "matters more", "m:"),
+        (
+            with_step("x: '\"a\"'", "x: {ask: Which., options: {a: Same, b: Same}}"),
+            "twins", "options of x read the same", "different labels", "x: {ask",
+        ),
+        (
+            beam_spec(SIMPLE, "[{line: w}]", "{y: beam.moment_diagram}", mistake("w: 2 * w")),
+            "twins", "too few options of y look different", "change its shape", "y",
+        ),
+    ],
+)  # fmt: skip
+def test_a_rejection_names_its_rule_its_remedy_and_its_line(spec, rule, text, remedy, line, write, bars):
+    found = [each for each in rejections(write, spec) if text in each.text]
+    assert [(each.rule, remedy in each.remedy, line in each.where.text) for each in found] == [
+        (rule, True, True)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("needed", "parts", "is_rejected"),
+    [
+        (98.5, ["pick"], True),
+        (97.5, ["pick"], False),
+        (93, ["pick", "F: {ask: Find., tolerance: 4%}"], True),
+        (91, ["pick", "F: {ask: Find., tolerance: 4%}"], False),
+    ],
+)
+def test_a_rows_margin_is_twice_the_tolerance_behind_it(needed, parts, is_rejected, write, bars):
+    assert ("the row for pick is borderline or tied" in reasons(write, picking(needed, parts))) == is_rejected
+
+
+@pytest.mark.parametrize(("offset", "is_rejected"), [(4, True), (4.1, False), (-4, True), (-4.1, False)])
+def test_a_mistakes_range_must_not_even_touch_the_keys(offset, is_rejected, write):
+    absolute = ("Find the stress.", "{ask: S., tolerance: 2 MPa}")
+    spec = fixed(100, absolute, more=mistake(f"sigma: sigma + {offset} MPa"))
+    assert bool(reasons(write, spec)) == is_rejected
+
+
+@pytest.mark.parametrize(
+    ("load", "is_rejected"), [(100.4, False), (100.45, True), (100.6, False), (100.55, True)]
+)
+def test_an_honest_answer_on_the_end_of_the_range_passes(load, is_rejected, write):
+    assert (
+        bool(reasons(write, fixed(load, ("Find the stress.", "{ask: S., tolerance: 0.4 MPa}"))))
+        == is_rejected
+    )
+
+
+def test_a_mistake_of_one_unit_system_counts_only_there(write):
+    given = {"P": "{si: 100 kN, us: 20 kip}"}
+    spec = spec_of(given, {"F": "2 * P"}, ["F"], mistake("F: 1.01 * F", ", units: us"))
+    assert [len(reasons(write, spec, units)) for units in ("si", "us")] == [0, 1]
+
+
+@pytest.mark.parametrize(("part", "is_rejected"), [("t", False), ("t: {ask: Find., direction: true}", True)])
+def test_a_mistake_a_turn_away_is_near_a_direction(part, is_rejected, write):
+    spec = spec_of({"a": "50 deg"}, {"t": "2 * a"}, [part], mistake("t: t + 360.5 deg"))
+    assert bool(reasons(write, spec)) == is_rejected
+
+
+def test_a_verdict_of_equality_is_not_borderline(write):
+    assert reasons(write, with_step("x: sigma == 100 MPa", "x: Equal?")) == []
+
+
+def test_a_verdicts_own_tolerance_sets_its_margin(write):
+    assert reasons(write, with_step("x: P < 105 kN", "x: {ask: Safe., tolerance: 3%}")) == ["x is borderline"]

@@ -133,5 +133,5 @@ def _record(
     normal = forward(end - start) * -1j
     is_inward = (((start + end) / 2 - page.middle) / normal).real < -1
     page.note(label, beside(start, end, -normal if is_inward else normal, half))
-    legs = [f"{heading(end - start)} to {page.name(end)}" for start, end in pairwise(points)]
-    page.say(thing, label, f"runs from {page.name(points[0])} {', then '.join(legs)}")
+    legs = [f"going {heading(end - start)} to {page.name(end)}" for start, end in pairwise(points)]
+    page.say(thing, label, f"runs from {page.name(points[0])}, {', then '.join(legs)}")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from probbank.formula.nodes import Apply, Name, Node, Number, names_in, walk
 from probbank.spec.problem.drawing import Labelled
 from probbank.spec.problem.scope import Scope
-from probbank.text.plain import tex_to_plain
+from probbank.text.plain import plain_symbol
 from probbank.units import exact_digits
 
 _BINDING = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2}
@@ -25,7 +25,7 @@ def labelled(node: Node, scope: Scope) -> Labelled:
 
 def _written(node: Node, scope: Scope, binding: int) -> str:
     if isinstance(node, Name):
-        return tex_to_plain(scope.symbols[node.id]).replace(" ", "")
+        return plain_symbol(scope.symbols[node.id])
     if isinstance(node, Number):
         return exact_digits(node.value)
     assert isinstance(node, Apply)

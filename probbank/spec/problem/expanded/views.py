@@ -8,7 +8,7 @@ from typing import NamedTuple
 from probbank.figures.lettering import Show
 from probbank.formula.beams import FORCE, Line
 from probbank.formula.build import TRUE, ZERO, minus, over, plus
-from probbank.formula.nodes import Apply, Name, Node, is_zero, shape
+from probbank.formula.nodes import Apply, Name, Node, is_zero, shape, unsigned
 from probbank.spec.problem.drawing import BeamView, DrawnLoad, DrawnPiece, DrawnSupport, SectionView
 from probbank.spec.problem.expanded.beam_layout import Layout
 from probbank.spec.problem.expanded.beam_statics import Restraint
@@ -49,7 +49,7 @@ def beam_view(layout: Layout, reactions: Mapping[Restraint, Name] | None, show: 
             sizes = [acts.first] if shape(acts.first) == shape(acts.last) else [acts.first, acts.last]
         else:
             kind, places, sizes = "force" if acts.order == FORCE else "couple", [acts.at], [acts.size]
-        labels = tuple(labelled(label or _unsigned(each), scope) for each in sizes)
+        labels = tuple(labelled(label or unsigned(each), scope) for each in sizes)  # the arrow shows the sign
         loads.append(DrawnLoad(kind, tuple(places), tuple(sizes), labels, acts.when))
     if layout.dimensions is None:
         stations = [
@@ -64,11 +64,6 @@ def beam_view(layout: Layout, reactions: Mapping[Restraint, Name] | None, show: 
         ]
     dimensions = tuple((start, end, labelled(size, scope), when) for start, end, size, when in distances)
     return BeamView(layout.length, supports, tuple(loads), dimensions, show)
-
-
-def _unsigned(node: Node) -> Node:
-    """The arrow shows the sign."""
-    return node.args[0] if isinstance(node, Apply) and node.op == "neg" else node
 
 
 def _distances(places: Sequence[tuple[Node, Node]]) -> Iterator[tuple[Node, Node, Node, Node]]:
