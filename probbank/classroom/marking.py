@@ -13,7 +13,7 @@ from probbank.classroom.records import Place, Records, same_points
 from probbank.classroom.responses import Attempt, Response, Sheet
 from probbank.classroom.sheet_rules import rules_in_sheet, smallest_points
 from probbank.errors import ErrorList, ProbbankError, shorten
-from probbank.grading.marks import Grade, grade
+from probbank.grading.marks import Grade, check_asked, grade
 from probbank.model.question import Question
 from probbank.variants.ids import VariantId
 
@@ -96,10 +96,12 @@ class Marker:
         with faults.at(attempt.where):
             question = self._question(attempt, place)
             responses = self._responses(attempt, question, faults)
+            for name, each in responses.items():
+                check_asked(question, name, each.where)
             asked = {part.id: part.asked.unit for part in place.section.parts} if place else {}
             parts = {part.id: part for part in question.parts}
             typed = {
-                name: answers.with_unit(each, parts[name], asked.get(name)) if name in parts else each.answer
+                name: answers.with_unit(each, parts[name], asked.get(name))
                 for name, each in responses.items()
             }
             result = grade(question, typed)

@@ -55,7 +55,10 @@ def _marks(context: click.Context, option: click.Parameter, text: str | None) ->
 )
 @click.option("--no-names", is_flag=True, help="Leave names and ids out of the class report.")
 @click.option(
-    "--quiz", type=click.Path(path_type=Path), help="Grade by this quiz's parts, points and tolerances."
+    "--quiz",
+    type=click.Path(path_type=Path),
+    metavar="QUIZ",
+    help="Grade by the parts, points and tolerances of this quiz: a file, or a bundled name.",
 )
 @click.option("--tolerance", help="Regrade every number at this tolerance, such as 2%.")
 @click.option(

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Literal, TypeAlias
 
-from probbank.errors import ProbbankError, suggest
+from probbank.errors import Location, ProbbankError, suggest
 from probbank.grading.carrying import Carrier
 from probbank.grading.diagnosis import joint_feedback, likeliest_mistakes, notice
 from probbank.grading.options import read_option
@@ -47,11 +47,15 @@ class Grade:
         }
 
 
-def grade(question: Question, answers: Mapping[str, str]) -> Grade:
+def check_asked(question: Question, name: str, where: Location | None = None) -> None:
     known = [part.id for part in question.parts]
+    if name not in known:
+        raise ProbbankError(f"{question.id} has no part '{name}'.", suggest(name, known), where)
+
+
+def grade(question: Question, answers: Mapping[str, str]) -> Grade:
     for name in answers:
-        if name not in known:
-            raise ProbbankError(f"{question.id} has no part '{name}'.", suggest(name, known))
+        check_asked(question, name)
     grader = _Grader(question, {part.id: answers.get(part.id, "").strip() for part in question.parts})
     grades = [grader.grade(part) for part in question.parts]
     earned = sum(part.points * each.credit for part, each in zip(question.parts, grades, strict=True))

@@ -85,11 +85,11 @@ class Bank:
         hint = (
             f"{len(errors)} file(s) in the bank did not load: run probbank check."
             if errors
-            else "For your own, add --bank DIR."
+            else "For one of your own, add --bank DIR."
         )
         raise ProbbankError(
             f"There is no problem '{shorten(name)}'.",
-            f"{suggest(name, [*also_known, *own, *self._bundled])} {hint}",
+            f"{hint} {suggest(name, [*also_known, *own, *self._bundled])}",
         )
 
     def problems(self) -> list[Problem]:

@@ -130,3 +130,12 @@ def test_an_edited_gradebook_is_kept(totals, write, tmp_path):
     totals(HEAD + paper())
     assert (tmp_path / "kept-1/s-gradebook.csv").read_text() == "my own marks"
     assert read_csv(tmp_path / "s-gradebook.csv")[0]["points"] == "6"
+
+
+def test_a_part_that_was_not_asked_is_reported_at_its_own_row(write, tmp_path):
+    quiz = write(
+        "format: 1\ntitle: Q\nproblems: [{problem: vessel-sphere, parts: [sigma_hoop, tau_max]}]", "q.yaml"
+    )
+    sheet = write(HEAD + paper(), "s.csv")
+    said = run("grade", "--responses", sheet, "--quiz", quiz, "--out", tmp_path, status=1).output
+    assert f"s.csv:4: {SPHERE} has no part 'tau_abs'" in said

@@ -279,3 +279,11 @@ def test_a_reaction_that_is_far_too_large_still_gives_the_peak_in_the_span(write
     for variant in probbank.generate(write(spec), 5)["variants"]:
         a, w = (variant["given"][name]["value"] for name in "aw")
         assert variant["parts"][0]["mistakes"][0]["value"] == pytest.approx((0.9 * w * a) ** 2 / (2 * w))
+
+
+@pytest.mark.parametrize(("load", "way"), [("F", "down"), ("-F", "up")])
+def test_a_statement_does_not_give_away_the_sign_of_a_load_that_is_a_step(load, way, write):
+    spec = beam_spec(SIMPLE, f"[{{force: {load}, at: a}}]", "{F: P - 50 kN, y: beam.reaction(A)}")
+    questions = generate(Bank().load(str(write(spec))), 20, 1)
+    assert len({each.given["P"].value > 50 for each in questions}) == 2
+    assert all(f"points {way}" in each.figure.alt for each in questions)

@@ -6,8 +6,9 @@ from probbank.errors import ErrorList, ProbbankError
 from probbank.formula.linear import equations_in
 from probbank.formula.nodes import Apply, Node
 from probbank.spec.problem.loaded import Step
+from probbank.spec.problem.owners import AlreadyReported
 from probbank.spec.problem.schema import ProblemSpec, StepSpec
-from probbank.spec.problem.scope import AlreadyReported, Scope
+from probbank.spec.problem.scope import Scope
 from probbank.spec.yaml_file import Document, Key
 from probbank.units import parse_unit
 

@@ -5,21 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from probbank.formula.build import FALSE, TRUE
-from probbank.formula.dimensions import Verdict
 from probbank.formula.library import LIBRARY
 from probbank.formula.linear import equations_in
 from probbank.formula.nodes import Apply, Node, names_in, shape
 from probbank.spec.problem.drafts import Draft
 from probbank.spec.problem.drawings import read_drawing
+from probbank.spec.problem.literals import TRUTHS
 from probbank.spec.problem.loaded import Explanation, Lead, ShownEquation, Step
 from probbank.spec.problem.ordering import written_out
 from probbank.spec.problem.schema import ProblemSpec, StepSpec
 from probbank.spec.problem.scope import Scope
 from probbank.text import explanations as says
-
-_TRUTHS = dict.fromkeys(("true", "yes", "y", "t", "on", "1"), TRUE) | dict.fromkeys(
-    ("false", "no", "n", "f", "off", "0"), FALSE
-)
 
 
 def read_explanations(spec: ProblemSpec, steps: Mapping[str, Step], scope: Scope) -> dict[str, Explanation]:
@@ -35,7 +31,8 @@ def read_explanations(spec: ProblemSpec, steps: Mapping[str, Step], scope: Scope
                 drawings.append(read_drawing(figure, scope, *scope.keys))
         when: Node = TRUE
         with scope.at("steps", name, "show"):
-            when = _TRUTHS.get(own.show.lower()) or scope.formula(own.show, Verdict())
+            truth = TRUTHS.get(own.show.lower())
+            when = scope.condition(own.show) if truth is None else TRUE if truth else FALSE
         with scope.at("steps", name, "say"):
             say = scope.template(_usual_say(steps.get(name), draft) if own.say is None else own.say)
             if when == FALSE or scope.errors.errors:

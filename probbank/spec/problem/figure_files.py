@@ -6,6 +6,7 @@ from probbank import limits
 from probbank.errors import Location, ProbbankError, shorten
 from probbank.figures.image_file import load_image
 from probbank.figures.svg_fields import cut_at_fields
+from probbank.spec.beside import file_beside
 from probbank.spec.problem.drawing import OwnImage
 from probbank.spec.problem.scope import Scope
 from probbank.text.proofread import plain_faults
@@ -16,7 +17,7 @@ _WHAT_IS_FILLED = (
 
 
 def read_image(file: str, alt: str | None, scope: Scope) -> OwnImage:
-    path = scope.file(file)
+    path = file_beside(scope.document.path, file)
     if not alt:
         raise ProbbankError("An image needs alt:.", "Say what it shows, as in alt: A beam on two supports.")
     figure, svg = load_image(path, alt)

@@ -12,8 +12,10 @@ import numpy as np
 from probbank import limits
 from probbank.errors import ProbbankError, suggest
 from probbank.formula.dimensions import Choice, Kind
+from probbank.spec.beside import file_beside
 from probbank.spec.materials import MaterialTable, bundled_table, read_table
 from probbank.spec.problem.grids import has_values, read_grid
+from probbank.spec.problem.literals import literal
 from probbank.spec.problem.loaded import Axis
 from probbank.spec.problem.schema import GivenSpec, ProblemSpec
 from probbank.spec.problem.scope import Scope
@@ -44,7 +46,7 @@ def read_givens(spec: ProblemSpec, scope: Scope) -> dict[System, tuple[Axis, ...
     table: MaterialTable | None = None
     with scope.at("materials"):
         if spec.materials:
-            table = read_table(scope.file(spec.materials))
+            table = read_table(file_beside(scope.document.path, spec.materials))
         elif any(given.material for given in spec.given.values()):
             table = bundled_table()
     axes: dict[System, dict[str, Axis]] = {system: {} for system in scope.systems}
@@ -91,7 +93,7 @@ def read_defaults(spec: ProblemSpec, scope: Scope, axes: tuple[Axis, ...]) -> di
             with scope.at("given", name, "default"):
                 if given.formula:
                     raise ProbbankError(f"{name} follows from other givens.", "Give those a default instead.")
-                defaults[name] = scope.quantity(name, given.default)
+                defaults[name] = literal(name, given.default, scope)
     return defaults
 
 
@@ -136,15 +138,15 @@ def _row_axis(name: str, given: GivenSpec, system: System, scope: Scope) -> Axis
             "A given that is a row takes no values or unit of its own.",
             "To keep some rows, give the table only: or where:.",
         )
-    return Axis({name: row_names(scope.table(given.row or "")).si(system)})
+    return Axis({name: row_names(scope.owners.table(given.row or "")).si(system)})
 
 
 def _with_rows(name: str, table: str, scope: Scope) -> Kind:
     from probbank.spec.problem.expanded.rows import Row, row_kind
 
-    scope.claim(name)
-    scope.owners[name] = Row(name, scope.table(table), scope, is_given=True)
-    return row_kind(scope.table(table))
+    scope.owners.claim(name)
+    scope.owners[name] = Row(name, scope.owners.table(table), scope, is_given=True)
+    return row_kind(scope.owners.table(table))
 
 
 def _shares_material(first: GivenSpec, second: GivenSpec) -> bool:

@@ -15,6 +15,7 @@ from probbank.spec.problem.drawings import read_statement_figures
 from probbank.spec.problem.equations import with_unknowns_as_steps
 from probbank.spec.problem.explanations import read_explanations
 from probbank.spec.problem.givens import fingerprint, read_defaults, read_givens, systems_of
+from probbank.spec.problem.literals import literal
 from probbank.spec.problem.loaded import Condition, Example, Problem, Setup
 from probbank.spec.problem.mistakes import read_mistakes
 from probbank.spec.problem.ordering import in_order
@@ -147,7 +148,7 @@ def _stated(spec: ProblemSpec, scope: Scope, system: System) -> list[object]:
         for name, given in sorted(spec.given.items())
         if given.formula
     ]
-    return [*formulas, *(table.contents(system) for _, table in sorted(scope.tables.items()))]
+    return [*formulas, *(table.contents(system) for _, table in sorted(scope.owners.tables.items()))]
 
 
 def _example(spec: ProblemSpec, index: int, defaults: dict[str, Quantity], scope: Scope) -> Example:
@@ -161,7 +162,7 @@ def _example(spec: ProblemSpec, index: int, defaults: dict[str, Quantity], scope
             with scope.at("examples", index, section, name):
                 if name not in known:
                     raise ProbbankError(f"'{name}' does not belong under {section}:.", suggest(name, known))
-                read[section][name] = scope.quantity(name, text)
+                read[section][name] = literal(name, text, scope)
     with scope.at("examples", index, "given"):
         if missing := [
             name

@@ -11,6 +11,7 @@ from probbank.formula.dimensions import Choice, Kind, Verdict, Zero
 from probbank.formula.nodes import Name
 from probbank.model.tolerance import Tolerance, parse_tolerance
 from probbank.spec.problem.drawings import read_drawing
+from probbank.spec.problem.literals import literal
 from probbank.spec.problem.loaded import ChoiceRule, NumberRule, OptionRule, PartRule, Step, WrongMethod
 from probbank.spec.problem.schema import OptionSpec, PartSpec, ProblemSpec
 from probbank.spec.problem.scope import Scope
@@ -91,7 +92,7 @@ def read_tolerances(spec: ProblemSpec, scope: Scope, system: System) -> dict[str
 def _read_options(name: str, part: PartSpec, kind: Kind, scope: Scope) -> tuple[OptionRule, ...]:
     written = part.options or {}
     if isinstance(kind, Verdict):
-        by_truth = {scope.quantity(name, text).value: (text, option) for text, option in written.items()}
+        by_truth = {literal(name, text, scope).value: (text, option) for text, option in written.items()}
         return tuple(
             _read_option(name, truth, label, *by_truth.get(truth, (label, OptionSpec())), scope)
             for truth, label in ((True, wording.YES), (False, wording.NO))

@@ -5,19 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
-from typing import Protocol, TypeVar
 
 from probbank.errors import ErrorList, Location, ProbbankError, shorten, suggest
 from probbank.formula.diagrams import flipped, is_diagram
-from probbank.formula.dimensions import Choice, Kind, Verdict, describe_kind, fits, kind_of
+from probbank.formula.dimensions import Kind, Verdict, describe_kind, fits, kind_of
 from probbank.formula.nodes import IS_US, Apply, Name, Node, Number, names_in
-from probbank.formula.parse import RESERVED_NAMES, parse
+from probbank.formula.parse import parse
 from probbank.formula.temperatures import with_absolute_numbers
-from probbank.spec.materials import rows_called
 from probbank.spec.problem.drafts import Drafts
 from probbank.spec.problem.loaded import Condition, Step, unit_for
-from probbank.spec.tables.table import Table
+from probbank.spec.problem.owners import AlreadyReported, Owners, check_spelling
 from probbank.spec.text_warnings import located
 from probbank.spec.yaml_file import Document, Key
 from probbank.text.formulas import check_tex
@@ -25,20 +22,7 @@ from probbank.text.maths.basic import basic_tex
 from probbank.text.proofread import Found, tex_faults
 from probbank.text.symbols import symbol_for
 from probbank.text.template import ASPECTS, Aspect, Field, Template, TemplateError
-from probbank.units import NO_UNIT, Dimension, Quantity, System, Unit, conversion, convert, parse_quantity
-
-_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
-AnyOwner = TypeVar("AnyOwner")
-
-
-class AlreadyReported(Exception):
-    """A formula uses a name whose own definition failed."""
-
-
-class Owner(Protocol):
-    """What stands before the dot in `beam.max_moment`."""
-
-    def member(self, name: str, written: Name | Apply) -> Node: ...
+from probbank.units import NO_UNIT, System, Unit
 
 
 class Scope:
@@ -52,16 +36,13 @@ class Scope:
         self.material_givens: set[str] = set()
         self.absolute: set[str] = set()  # temperatures
         self.warnings: list[ProbbankError] = []
-        self.owners: dict[str, Owner | None] = {}  # None: it failed to load
-        self.tables: dict[str, Table] = {}
-        self.printed_tables: dict[str, Callable[[System], str]] = {}
+        self.owners = Owners()
         self.functions: dict[str, Callable[[Apply], Node]] = {}  # those that take a table's name
         self.derived: dict[str, Step] = {}  # givens
         self.drafts = Drafts()
         self.implied: dict[str, list[Condition]] = {"assume": [], "require": []}
-        self.origins: dict[
-            tuple[Key, ...], tuple[Key, ...]
-        ] = {}  # where a step stands that is not under its name
+        # Where a step stands that is not under its name.
+        self.origins: dict[tuple[Key, ...], tuple[Key, ...]] = {}
         self._expected: list[tuple[tuple[Key, ...], str, Node, Kind]] = []
         self._local: frozenset[str] = frozenset()
         self._spoilt: frozenset[tuple[Key, ...]] = frozenset()
@@ -103,35 +84,6 @@ class Scope:
     def keys(self) -> tuple[Key, ...]:
         """Of the enclosing `at`."""
         return self._keys
-
-    def claim(self, name: str) -> None:
-        """For a table, a beam or a section."""
-        check_spelling(name)
-        if name in self.owners:
-            raise ProbbankError(
-                f"'{name}' already names a table, a beam or a section.", "Rename one of them."
-            )
-        self.owners[name] = None
-
-    def table(self, name: str) -> Table:
-        if name in self.owners and not self.owners[name]:
-            raise AlreadyReported
-        if name not in self.tables:
-            raise ProbbankError(
-                f"There is no table '{shorten(name)}'.", suggest(name, self.tables) or "Add it under tables:."
-            )
-        return self.tables[name]
-
-    def owner(self, name: str, sort: type[AnyOwner], noun: str) -> AnyOwner:
-        owner = self.owners.get(name)
-        if isinstance(owner, sort):
-            return owner
-        if name in self.owners and not owner:
-            raise AlreadyReported
-        known = [each for each, other in self.owners.items() if isinstance(other, sort)]
-        raise ProbbankError(
-            f"There is no {noun} '{shorten(name)}'.", suggest(name, known) or f"Add it under {noun}s:."
-        )
 
     def define(self, name: str, kind: Kind, units: dict[System, Unit], symbol: str | None) -> None:
         check_spelling(name)
@@ -267,8 +219,13 @@ class Scope:
     def _field(self, text: str, aspect: Aspect) -> Field:
         if "|" in text:
             raise ProbbankError("Fields have no filters.", "Write a formula instead, such as {{ abs(P) }}.")
-        if text in self.owners and text not in self.names and self.table(text) and aspect == "quantity":
-            print_in = self.printed_tables[text]
+        if (
+            text in self.owners
+            and text not in self.names
+            and self.owners.table(text)
+            and aspect == "quantity"
+        ):
+            print_in = self.owners.printed_tables[text]
             return Field(IS_US, "table", (print_in(self.systems[0]), print_in(self.systems[-1])))
         if text in self.owners and aspect in getattr(self.owners[text], "columns", ()):
             text, aspect = f"{text}.{aspect}", "quantity"
@@ -278,57 +235,3 @@ class Scope:
         if aspect == "symbol" and not isinstance(node, Name):
             raise ProbbankError("Only a name has a symbol.", "Remove '.symbol'.")
         return Field(node, aspect)
-
-    def quantity(self, name: str, text: str) -> Quantity:
-        """A literal value for that name, as in an example."""
-        self.check_name(name)
-        kind = self.kind(Name(name))
-        if isinstance(kind, Dimension):
-            quantity = parse_quantity(text)
-            unit = self.units[self.systems[0]][name]
-            if conversion(quantity.unit, unit) is None:
-                raise ProbbankError(
-                    f"{name} is {describe_kind(kind)}, but '{shorten(text)}' is {describe_kind(quantity.unit.dimension)}.",
-                    f"Write it like {unit.attach('2.5')}.",
-                )
-            return (
-                quantity
-                if quantity.unit.dimension == unit.dimension and not unit.is_reading
-                else Quantity(convert(float(quantity.value), quantity.unit, unit), unit)
-            )
-        if isinstance(kind, Choice) and text in kind.values:
-            return Quantity(text)
-        if isinstance(kind, Choice) and kind.rows and len(rows := rows_called(kind.values, text)) == 1:
-            return Quantity(kind.values[rows[0]])
-        if isinstance(kind, Verdict) and text.lower() in _TRUTHS:
-            return Quantity(_TRUTHS[text.lower()])
-        allowed = kind.values if isinstance(kind, Choice) else ("true", "false")
-        raise ProbbankError(f"{name} cannot be '{shorten(text)}'.", suggest(text, allowed))
-
-    def file(self, relative: str) -> Path:
-        """A file beside the spec or below it. Links are followed before the check."""
-        folder = self.document.path.parent
-        path = folder / relative.replace("\\", "/")
-        try:
-            inside, exists = path.resolve().is_relative_to(folder.resolve()), path.is_file()
-        except (OSError, ValueError, RuntimeError):
-            inside, exists = True, False
-        if not inside:
-            raise ProbbankError(
-                f"'{shorten(relative)}' is outside the spec's folder.", "Copy the file into that folder."
-            )
-        if not exists:
-            raise ProbbankError(
-                f"There is no file '{shorten(relative)}' in the spec's folder.",
-                "Check its name, or copy it there.",
-            )
-        return path
-
-
-def check_spelling(name: str) -> None:
-    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name) or name in RESERVED_NAMES:
-        raise ProbbankError(
-            f"'{shorten(name)}' cannot be a name.",
-            "Use up to 40 letters, digits and underscores, starting with a letter: sigma_A. "
-            f"These are taken: {', '.join(sorted(RESERVED_NAMES))}.",
-        )

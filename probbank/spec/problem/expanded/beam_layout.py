@@ -15,7 +15,8 @@ from probbank.formula.dimensions import Verdict
 from probbank.formula.nodes import Apply, Name, Node, Number, is_zero, shape, walk
 from probbank.spec.problem.expanded.schema import BeamSpec, LoadSpec
 from probbank.spec.problem.loaded import Condition
-from probbank.spec.problem.scope import AlreadyReported, Scope
+from probbank.spec.problem.owners import AlreadyReported
+from probbank.spec.problem.scope import Scope
 from probbank.spec.yaml_file import Key
 from probbank.units import Dimension, System, Unit, dimension, display_unit, parse_unit
 from probbank.units.dimension import LENGTH

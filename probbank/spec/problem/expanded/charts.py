@@ -25,7 +25,7 @@ from probbank.text.tex import text_tex
 def named_chart(written: str, scope: Scope, *, is_family: bool | None = None) -> Chart:
     """`chart`, or `chart.K` for one of its columns."""
     name, _, column = written.partition(".")
-    return chart_of(scope.table(name), column, is_family)
+    return chart_of(scope.owners.table(name), column, is_family)
 
 
 def interpolated(call: Apply, scope: Scope) -> Node:

@@ -18,7 +18,7 @@ _FREE_BODY = "free-body"
 
 def read_view(spec: FigureSpec, options: Mapping[str, object], scope: Scope) -> Source:
     if spec.beam:
-        beam, diagram = scope.owner(spec.beam, Beam, "beam"), str(options.get("diagram", ""))
+        beam, diagram = scope.owners.of_sort(spec.beam, Beam, "beam"), str(options.get("diagram", ""))
         if diagram in LEVELS:
             return beam.plot(
                 LEVELS[diagram], has_numbers=spec.show != "symbols" if "show" in options else None
@@ -30,7 +30,7 @@ def read_view(spec: FigureSpec, options: Mapping[str, object], scope: Scope) -> 
         return beam_view(beam.layout, beam.statics.reactions if diagram else None, spec.show)
     if spec.section:
         section, wanted = (
-            scope.owner(spec.section, Section, "section"),
+            scope.owners.of_sort(spec.section, Section, "section"),
             str(options.get("centroid", "false")).lower(),
         )
         if wanted not in ("true", "false"):

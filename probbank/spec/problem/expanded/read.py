@@ -15,13 +15,13 @@ def read_owners(spec: ProblemSpec, scope: Scope) -> None:
     for name, step in spec.steps.items():
         if step.table:
             with scope.at("steps", name, "from"):
-                scope.claim(name)
-                scope.owners[name] = Row(name, scope.table(step.table), scope, is_given=False)
+                scope.owners.claim(name)
+                scope.owners[name] = Row(name, scope.owners.table(step.table), scope, is_given=False)
     for name, pieces in spec.sections.items():
         with scope.at("sections", name):
-            scope.claim(name)
+            scope.owners.claim(name)
             scope.owners[name] = Section(name, read_pieces(name, pieces, scope), scope)
     for name, beam in spec.beams.items():
         with scope.at("beams", name):
-            scope.claim(name)
+            scope.owners.claim(name)
             scope.owners[name] = Beam(read_layout(name, beam, scope))

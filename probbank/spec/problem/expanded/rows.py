@@ -16,8 +16,9 @@ from probbank.formula.nodes import IS_US, Apply, Made, Name, Node, comparisons_i
 from probbank.formula.parse import parse
 from probbank.spec.problem.drafts import Draft
 from probbank.spec.problem.loaded import NO_ROW, Step
+from probbank.spec.problem.owners import AlreadyReported
 from probbank.spec.problem.schema import ProblemSpec, StepSpec
-from probbank.spec.problem.scope import AlreadyReported, Scope
+from probbank.spec.problem.scope import Scope
 from probbank.spec.tables.table import NAME, Table, TableColumn
 from probbank.text import explanations as says
 from probbank.text.symbols import heading_symbol, symbol_for
@@ -133,7 +134,7 @@ class _Search:
 
 
 def found_row(name: str, step: StepSpec, spec: ProblemSpec, scope: Scope) -> Draft:
-    table, row = scope.table(step.table or ""), scope.owner(name, Row, "row")
+    table, row = scope.owners.table(step.table or ""), scope.owners.of_sort(name, Row, "row")
     if (step.least and step.most) or not (step.where or step.least or step.most):
         raise ProbbankError(
             "from: takes where:, and at most one of least: or most:.",

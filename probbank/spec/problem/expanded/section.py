@@ -18,7 +18,8 @@ from probbank.spec.problem.drawing import Drawing
 from probbank.spec.problem.expanded.schema import PieceSpec
 from probbank.spec.problem.expanded.views import Piece, section_view
 from probbank.spec.problem.loaded import Condition, ShownTable, Step
-from probbank.spec.problem.scope import AlreadyReported, Scope
+from probbank.spec.problem.owners import AlreadyReported
+from probbank.spec.problem.scope import Scope
 from probbank.text import explanations as says
 from probbank.text.tex import text_tex
 from probbank.units import System, Unit, display_unit, parse_unit

@@ -15,6 +15,7 @@ from probbank.formula.dimensions import Verdict, kind_of
 from probbank.formula.evaluate import evaluate_rows
 from probbank.formula.nodes import Apply, Name, Node, names_in
 from probbank.formula.parse import parse
+from probbank.spec.beside import file_beside
 from probbank.spec.problem.expanded.charts import interpolated
 from probbank.spec.problem.expanded.schema import TableSpec
 from probbank.spec.problem.schema import ProblemSpec
@@ -44,15 +45,15 @@ def read_tables(spec: ProblemSpec, scope: Scope) -> None:
     scope.functions["interpolate"] = partial(interpolated, scope=scope)
     for name, written in spec.tables.items():
         with scope.at("tables", name):
-            scope.claim(name)
+            scope.owners.claim(name)
             table = _kept(_load(name, written, scope), written)
             printed = [NAME] * (NAME in table.columns) + [
                 each for each in written.columns or table.columns if each != NAME
             ]
             for column in written.columns or ():
                 table.column(column)
-            scope.tables[name], scope.owners[name] = table, _Whole(name)
-            scope.printed_tables[name] = partial(_as_html, table, printed)
+            scope.owners.tables[name], scope.owners[name] = table, _Whole(name)
+            scope.owners.printed_tables[name] = partial(_as_html, table, printed)
 
 
 def _load(name: str, spec: TableSpec, scope: Scope) -> Table:
@@ -75,7 +76,7 @@ def _load(name: str, spec: TableSpec, scope: Scope) -> Table:
         return table_from(name, rows, scope.document.path, scope.systems)
     if spec.use is not None and spec.use not in BUNDLED:
         raise ProbbankError(f"There is no bundled table '{shorten(spec.use)}'.", suggest(spec.use, BUNDLED))
-    path = BUNDLED[spec.use] if spec.use else scope.file(spec.file or "")
+    path = BUNDLED[spec.use] if spec.use else file_beside(scope.document.path, spec.file or "")
     return table_from(name, read_rows(path), path, scope.systems)
 
 
