@@ -11,7 +11,7 @@ import numpy as np
 from probbank.errors import ProbbankError
 from probbank.files.hashing import hashed
 from probbank.variants.draws import DRAWS_TO_JUDGE, FIRST_BATCH, LARGEST_BATCH, Candidate, Sampler, Source
-from probbank.variants.select import Chosen, choose_draws, fell_short
+from probbank.variants.select import Chosen, check_supply, fell_short
 from probbank.variants.standards import standards_of
 
 _PATIENCE = 600  # fair draws to look through for one that meets the standards
@@ -29,7 +29,7 @@ class _Person:
 
 
 def choose_personal_draws(source: Source, ids: Sequence[str]) -> Chosen:
-    choose_draws(source, len(ids))  # says so now if there are too few
+    check_supply(source, len(ids))
     cases, search = source.cases, _Search(source)
     people = [
         _Person(each, hashed("person", each) % 10**12, cases[hashed(source.stream.prefix, each) % len(cases)])

@@ -55,6 +55,13 @@ def choose_draws(source: Source, count: int) -> Chosen:
     return Chosen(chosen, fell_short(source, supply.poor_ones_used, count))
 
 
+def check_supply(source: Source, count: int) -> None:
+    """Raises what `choose_draws` would, without judging the draws when there are plainly enough."""
+    supply = _Supply(source, count)
+    if not all(supply.has(case, math.ceil(count / len(source.cases))) for case in source.cases):
+        choose_draws(source, count)
+
+
 def fell_short(source: Source, short: int, count: int) -> list[ProbbankError]:
     """The warnings for a set of which `short` variants do not meet the standards."""
     problem, setup = source.problem, source.setup
@@ -98,6 +105,10 @@ class _Supply:
             for candidate, shortfall in zip(batch, self._shortfalls(batch, case), strict=True):
                 (queues.poor if shortfall else queues.good).append(candidate)
         return queues.good.popleft() if queues.good else None
+
+    def has(self, case: int, fair: int) -> bool:
+        self._draw(case, fair, min(self.source.last_draw, DRAWS_TO_JUDGE))
+        return len(self.queues[case].unjudged) >= fair
 
     def _likely_enough(self, case: int) -> float:
         """Fair draws. Judging many at once takes little longer than judging a few."""

@@ -66,11 +66,9 @@ def ready_solved_quiz():
 
 def jobs(released):
     """Each has its command, and what it is held against: the release's code, or another job."""
-    thirty = [
-        "export",
-        *sorted(path.stem for path in released.glob("problems/*/*.yaml") if path.parent.name != "quizzes"),
-        "--to",
-    ]
+    # The release's own files, which are not the bundled ones of today, so come with no stored rules.
+    specs = sorted(path for path in released.glob("problems/*/*.yaml") if path.parent.name != "quizzes")
+    thirty = ["export", *sorted(path.stem for path in specs), "--to"]
     pipe = ["export", "pipe-bending-torsion", "--to"]
     papers = ["export", released / "problems/quizzes/homework.yaml", "--to", "pdf", "--roster"]
     return {
@@ -80,6 +78,7 @@ def jobs(released):
         "One variant": ([*pipe, "moodle", "-n", "1"], released),
         "probbank list": (["list"], "One variant"),
         "Thirty problems: Moodle XML": ([*thirty, "moodle"], released),
+        "The same as one's own specs": (["export", *specs, "--to", "moodle"], released),
         "Thirty problems: Moodle backup": ([*thirty, "moodle-backup"], "Thirty problems: Moodle XML"),
         "Thirty problems: Canvas": ([*thirty, "canvas"], released),
         "Thirty problems: offline page": ([*thirty, "html"], released),
