@@ -85,7 +85,7 @@ mistakes:
     feedback: This has the size of the moment at the other wall. Check from which end each distance is measured.
     credit: 25%
   moment-sign:
-    instead: {M_A: -M_A, M_B: -M_B}
+    instead: {M_B: -M_B, M_A: -(M_A + 2 * M_B)}  # statics works M_A from the flipped M_B, so take that back out
     feedback: Both ends hog, so the two walls turn the beam in opposite senses. Counter-clockwise is positive here.
     credit: 75%
 

@@ -71,7 +71,7 @@ figure:
       - {bearing: A}
       - {bearing: B}
       - {gear: gear, diameter: 2.6}
-      - {torque: T, at: start}
+      - {torque: -T, at: start}
       - {dimension: [A, gear], label: c, side: below, when: place == "between"}
       - {dimension: [B, gear], label: c, side: below, when: place == "overhang"}
       - {dimension: [A, B], label: L, side: below}

@@ -94,7 +94,7 @@ mistakes:
     instead: {M_right: M_left, plot: couple_as_force.moment_diagram}
     feedback: A force puts a kink in the moment diagram, but a couple makes it jump.
   upside-down:
-    instead: {M_left: -M_left, plot: -beam.moment_diagram}
+    instead: {M_left: -M_left, M_right: 'M_left - M_0 if turn == "clockwise" else M_left + M_0', plot: -beam.moment_diagram}
     feedback: Check the sign convention. Sagging is positive, and is plotted upward.
     credit: 25%
 

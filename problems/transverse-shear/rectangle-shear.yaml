@@ -62,11 +62,12 @@ figure:
   - points:
       edge: [0 m, h if face == "top" else 0 m]
       level: [0 m, h - d if face == "top" else d]
-      K: {from: level, by: [b / 2, 0 m]}
+      k: {from: level, by: [b / 2, 0 m]}
     draw:
       - {plate: [[0 m, 0 m], [b, h]]}
-      - {line: [level, K], style: thin}
-      - {point: K}
+      - {line: [level, k], style: thin}
+      - {point: k}
+      - {label: K, at: k, side: right}
       - {dimension: [edge, level], label: d, side: left}
       - {dimension: [[0 m, 0 m], [b, 0 m]], label: b, side: below}
       - {dimension: [[b, 0 m], [b, h]], label: h, side: right}

@@ -287,3 +287,17 @@ def test_a_statement_does_not_give_away_the_sign_of_a_load_that_is_a_step(load, 
     questions = generate(Bank().load(str(write(spec))), 20, 1)
     assert len({each.given["P"].value > 50 for each in questions}) == 2
     assert all(f"points {way}" in each.figure.alt for each in questions)
+
+
+def test_mistakes_are_worked_rightly_with_a_redundant_moment(write):
+    """For a central force on a fixed-ended beam, each wall takes P/2 and PL/8."""
+    steps = "{R: beam.reaction(B), M: beam.reaction_moment(B)}"
+    mistakes = "mistakes: {central: {instead: {a: L / 2}, feedback: No.}}"
+    spec = beam_spec(
+        "{A: {fixed: 0 m}, B: {fixed: L}}", "[{force: P, at: a}]", steps, mistakes, "{R: Find., M: Find.}"
+    )
+    for variant in probbank.generate(write(spec), 5)["variants"]:
+        load, span = (variant["given"][name]["value"] for name in "PL")
+        assert [part["mistakes"][0]["value"] for part in variant["parts"]] == pytest.approx(
+            [load / 2, -load * span / 8]
+        )

@@ -3,7 +3,7 @@ import math
 import pytest
 
 import probbank
-from tests.support import run, run_json
+from tests.support import run, run_json, spec_of
 
 SECANT = """\
 format: 1
@@ -33,3 +33,12 @@ def test_rounding_a_bracket_past_a_pole_rejects_nothing(write):
 def test_a_bracket_with_a_pole_is_explained(write):
     path = write(SECANT.replace("0.99999", "2"))
     assert "no pole" in run("solve", path, "--set", "I=500000", "--set", "L=2", status=1).stderr
+
+
+@pytest.mark.parametrize(("also", "expected"), [("", [-4]), ("R: R", []), ("R: 3 * R", [-12])])
+def test_a_mistake_goes_on_into_later_steps_unless_it_keeps_them(also, expected, write):
+    mistake = f"mistakes: {{m: {{instead: {{M: -M, {also}}}, feedback: No.}}}}"
+    spec = spec_of({"P": "[1 kN, 5 kN]"}, {"M": "2 * P", "R": "2 * M"}, ["M", "R"], mistake)
+    (variant,) = probbank.generate(write(spec), 1)["variants"]
+    load = variant["given"]["P"]["value"]
+    assert [each["value"] / load for each in variant["parts"][1]["mistakes"]] == pytest.approx(expected)

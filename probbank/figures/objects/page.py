@@ -144,9 +144,12 @@ class Page(Sketch):
     def _letter_spots(self, point: complex) -> list[Spot]:
         """Just off its member if that is thin, and never where it could be taken for another point's."""
         away = -sum(self.ways_from(point))
+        is_loaded = any(each.holds(point - 3) and each.holds(point + 3) for each in self.line_loads)
         off: list[Spot] = []
         on: list[Spot] = []
         for _, way in around(point, away - 0.6j if abs(away) > 0.1 else -1j + 0.1):
+            if is_loaded and way.imag < -0.1:  # it would stand among the arrows
+                continue
             depth = self.depth(point, way)
             gap = depth if depth <= _THIN else 3
             centre = point + way * (gap + 12)

@@ -202,7 +202,8 @@ class WrongMethod:
 
 
 def right_value(name: str) -> str:
-    return name + "'"
+    """No step's name has a #. A beam's can end in a prime."""
+    return name + "#"
 
 
 class Route(NamedTuple):

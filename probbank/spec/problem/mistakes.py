@@ -133,7 +133,7 @@ def with_changes(
             (original.bracket and is_equation(node)) or (original.unknowns and equations_in(node))
         ):
             wrong[name] = replace(original, formula=node, where=where)
-        elif original and not original.is_implicit:
+        elif original and not original.is_implicit and node != Name(name):
             formula = substitute(node, {name: original.formula})
             if isinstance(formula, Apply) and formula.size > limits.EXPANDED_FORMULA_NODES:
                 raise ProbbankError(f"With {name} written out, its replacement is too large.", "Simplify it.")
