@@ -22,7 +22,7 @@ def asked_scale(item, unit):
         ("mm", "in µm"),
         ("in", "in units of 10⁻³ in"),
         ("rad", "in mrad"),
-        ("deg", "in units of 10⁻³ °"),
+        ("deg", "in units of 10⁻³ degrees"),
     ]
     return 1000 if (unit, asked) in thousandths else 1
 
@@ -190,3 +190,20 @@ def test_the_steps_name_a_problem_whose_solution_is_shortened(words, is_named, w
     spec = write(rod(("sigma: P / A", f"sigma: {{is: P / A, say: {'so ' * words}}}")))
     steps = run("export", spec, "--to", "canvas", "-n", 1, "--out", tmp_path).stdout
     assert ("worked solutions of rod lose" in steps) == is_named
+
+
+@pytest.mark.parametrize(
+    ("labels", "right", "wrong"),
+    [
+        ("W8×10, W8×13", ["Option 2", "2", "W8×13", "w8x13"], ["1", "W8x10"]),
+        ("mN, MN", ["Option 2", "2"], ["mN", "1"]),
+        ("'2', '1 (or less)'", ["Option 2", "1 (or less)"], ["2"]),
+        ("Up, The span lifts and the free end drops", ["2", "the span lifts and the free end drops"], ["Up"]),
+    ],
+)
+def test_a_blank_takes_an_option_by_its_number_or_its_words(labels, right, wrong, write, tmp_path):
+    first, second = labels.split(", ")
+    part = f"pick: {{ask: Which., shuffle: false, options: {{a: {first}, b: {second}}}}}"
+    spec = write(rod(("parts:\n  sigma: Find the stress.", f"  pick: '\"b\"'\nparts:\n  {part}")))
+    (item,) = items(exported(tmp_path, spec, "-n", 1, "--canvas-layout", "blanks"))
+    assert [score(item, [each]) for each in (*right, *wrong)] == [1] * len(right) + [0] * len(wrong)

@@ -100,12 +100,7 @@ class ItemWriter:
                 case ChoicePart():
                     labels, listing = _to_type(part)
                     listing += lms_html.option_figures(part, self.images)
-                    index = part.options.index(part.key)
-                    numbered = [each.format(number=index + 1) for each in (wording.OPTION, wording.FIGURE)]
-                    accepted[blank] = [
-                        labels[index],
-                        *([str(index + 1)] if labels[index] in numbered else []),
-                    ]
+                    accepted[blank] = _spellings_of_key(part, labels)
                     text += (
                         f"{listing}<p>{wording.TYPE_ONE_OF.format(labels=' / '.join(labels))} [{blank}]</p>"
                     )
@@ -193,14 +188,37 @@ def add_metadata(parent: Element, **fields: str) -> None:
 def _to_type(part: ChoicePart) -> tuple[list[str], Html]:
     """What to type for each option, and what to print above. Long options are listed, and picked by number."""
     labels = [option.label for option in part.options]
-    if all(re.fullmatch(r"\w[\w ,.-]{0,39}", label) for label in labels):
+    are_distinct = len({label.casefold() for label in labels}) == len(labels)  # Canvas ignores case
+    if are_distinct and all(re.fullmatch(r"\w[\w ,.-]{0,23}", label) for label in labels):
         return labels, ""
     by_number = [wording.OPTION.format(number=number) for number in range(1, len(labels) + 1)]
     return by_number, f"<ol>{''.join(f'<li>{label}</li>' for label in labels)}</ol>"
 
 
+def _spellings_of_key(part: ChoicePart, to_type: list[str]) -> list[str]:
+    """What the prompt asks for, then the bare number and the option's own words, unless they could mean another."""
+
+    def spellings_of(index: int) -> list[str]:
+        words, number = plain_text(part.options[index].label), str(index + 1)
+        is_numbered = to_type[index] in (
+            each.format(number=number) for each in (wording.OPTION, wording.FIGURE)
+        )
+        return [to_type[index], *[number] * is_numbered, words, words.replace("×", "x")]
+
+    key = part.options.index(part.key)
+    others = {
+        each.casefold() for index in range(len(to_type)) if index != key for each in spellings_of(index)
+    }
+    return list(
+        dict.fromkeys([to_type[key], *(each for each in spellings_of(key) if each.casefold() not in others)])
+    )
+
+
 def _in_words(unit: str) -> str:
-    return {"°": wording.DEGREES, "%": wording.PERCENT}.get(unit) or unit.replace("× ", wording.UNITS_OF, 1)
+    spelled = re.sub(
+        r"(?<!\S)[°%]$", lambda sign: wording.DEGREES if sign[0] == "°" else wording.PERCENT, unit
+    )
+    return spelled.replace("× ", wording.UNITS_OF, 1)
 
 
 def _test_for_full_marks(processing: Element) -> Element:
