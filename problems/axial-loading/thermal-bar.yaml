@@ -77,7 +77,7 @@ mistakes:
     credit: 25%
   kelvin-offset:
     units: si
-    instead: {Delta_T: Delta_T + 273.15 K}
+    instead: {Delta_T: Delta_T + sign(Delta_T) * 273.15 K}
     feedback: A change of temperature is the same in kelvins as in degrees Celsius. Do not add 273.
 
 examples:

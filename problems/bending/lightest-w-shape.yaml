@@ -110,7 +110,6 @@ mistakes:
   closest-fit:
     instead: {pick: closest}
     feedback: That shape has the nearest section modulus, but another that is strong enough weighs less.
-    credit: 50%
   moment-in-feet:
     use: feet-for-inches
     units: us

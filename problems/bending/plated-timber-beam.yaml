@@ -103,7 +103,7 @@ parts:
 
 mistakes:
   not-transformed:
-    instead: {b_t: b_s}
+    instead: {n: 1}
     feedback: It looks as if you used the section as it is drawn. Steel is stiffer than wood, so transform it first.
   centroids-averaged:
     instead: {y_bar: '(h + 3 * t) / 4 if face == "bottom" else (3 * h + t) / 4'}

@@ -115,7 +115,7 @@ mistakes:
   moment-in-feet:
     use: feet-for-inches
     units: us
-    of: S_min
+    instead: {S_min: S_min / 12, sigma: sigma / 12}
     credit: 50%
 
 examples:

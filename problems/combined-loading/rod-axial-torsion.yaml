@@ -66,7 +66,7 @@ parts:
   yields_de: Does the rod yield by the distortion-energy (von Mises) theory?
 
 mistakes:
-  lost-sign: {of: P, credit: 50%}
+  lost-sign: {instead: {P: abs(P)}, credit: 50%}
   i-for-j: {instead: {J: round_second_moment(d)}, credit: 50%}
   radius-for-diameter: {of: d, credit: 25%}
   axial-force-left-out: {use: load-left-out, of: P}

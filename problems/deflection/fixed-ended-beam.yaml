@@ -54,6 +54,12 @@ beams:
       - {force: w * a, at: a / 2, when: cover == "part"}
       - {force: P, at: a}
 
+  centred:
+    length: L
+    supports: {A: {fixed: 0 m}, B: {fixed: L}}
+    loads:
+      - {line: w, to: 'L if cover == "whole" else a'}
+      - {force: P, at: L / 2}
 steps:
   R_B: beam.reaction(B)
   M_B: beam.reaction_moment(B)
@@ -73,7 +79,7 @@ mistakes:
     feedback: This lets the beam turn at B. Both its deflection and its slope are zero there, which gives two equations.
     credit: 25%
   force-at-midspan:
-    instead: {a: L / 2}
+    instead: {R_B: centred.reaction(B), M_B: centred.reaction_moment(B), M_A: centred.reaction_moment(A)}
     feedback: It looks as if you used the formulas for a force at midspan. This one is nearer to one wall.
     credit: 25%
   load-as-one-force:

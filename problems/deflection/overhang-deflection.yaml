@@ -174,7 +174,7 @@ mistakes:
     instead: {theta_P: -theta_P}
     feedback: The two loads turn B in opposite senses. Give each slope its sign before you add them.
     credit: 25%
-  radians-for-degrees: {of: theta_B, credit: 75%}
+  radians-for-degrees: {of: theta_B, instead: {turn: turn}, credit: 75%}
 
 examples:
   # Worked by the unit-load method.

@@ -117,7 +117,7 @@ mistakes:
     feedback: Only a crack with two tips has length $2a$. For an edge crack, $a$ is the whole length.
     credit: 50%
   net-stress-in-the-intensity:
-    instead: {K_I: Y * sigma * (S_y / sigma_Y) * sqrt(pi * a)}
+    instead: {K_I: Y * sigma * (S_y / sigma_Y) * sqrt(pi * a), sigma_c: sigma_c * sigma_Y / S_y}
     feedback: The factor $Y$ already allows for the lost section. Use the stress far from the crack.
     credit: 25%
   millimetres-under-the-root:

@@ -135,7 +135,7 @@ mistakes:
     instead: {n: 2}
     feedback: A factor of 2 is for a weight that is released while it touches the beam. This one falls first.
   half-left-out:
-    instead: {n: (1 + sqrt(1 + 4 * h / delta_st)) / 2}
+    instead: {n: (1 + sqrt(1 + 4 * h / delta_st)) / 2, h_y: delta_st * n_y * (n_y - 1)}
     feedback: The beam's force grows from zero, so the strain energy is only half of the final force times the deflection.
     credit: 25%
   height-in-proportion:

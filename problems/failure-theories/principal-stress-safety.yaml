@@ -61,7 +61,7 @@ parts:
   n_de: {ask: Find the safety factor by the distortion-energy (von Mises) theory., points: 2}
 
 mistakes:
-  third-principal-forgotten: {instead: {sigma_1: sigma_A, sigma_3: sigma_B}}
+  third-principal-forgotten: {instead: {sigma_1: sigma_A, sigma_2: 0, sigma_3: sigma_B}}
   other-theory: {instead: {n_mss: n_de, n_de: n_mss}, credit: 25%}
   lost-sign: {instead: {sigma_vm: "von_mises(abs(sigma_A), abs(sigma_B))"}, credit: 25%}
   shear-against-full-strength:

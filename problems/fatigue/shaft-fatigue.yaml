@@ -66,7 +66,7 @@ mistakes:
     instead: {S_e: S_ut, S_ut: S_e}
     feedback: The endurance limit goes with the alternating stress, and the tensile strength with the mean.
     credit: 25%
-  torque-left-out: {use: load-left-out, instead: {n_goodman: S_e / sigma_a}}
+  torque-left-out: {use: load-left-out, of: tau_m}
   factor-inverted: {of: n_goodman, credit: 50%}
 
 examples:

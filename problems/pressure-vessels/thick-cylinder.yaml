@@ -49,14 +49,14 @@ mistakes:
     instead: {sigma_hoop: p * r_i / (r_o - r_i), sigma_hoop_outer: p * r_i / (r_o - r_i)}
     feedback: The thin-wall formula gives only the average over the wall. In a thick wall the stress varies with radius.
   thin-wall-mean-radius:
-    instead: {sigma_hoop: p * (r_i + r_o) / (2 * (r_o - r_i))}
-    feedback: The thin-wall formula falls short at the bore of a thick wall, even with the mean radius.
+    instead: {sigma_hoop: p * (r_i + r_o) / (2 * (r_o - r_i)), sigma_hoop_outer: sigma_hoop}
+    feedback: The thin-wall formula gives one stress for the whole wall, even with the mean radius. In a thick wall the stress varies with radius.
   surfaces-swapped:
     instead: {sigma_hoop: sigma_hoop_outer, sigma_hoop_outer: sigma_hoop}
     feedback: This is the hoop stress at the other surface. Check which radius goes where.
     credit: 50%
   radial-for-hoop:
-    instead: {sigma_hoop: -p}
+    instead: {sigma_hoop: -p, sigma_hoop_outer: 0}
     feedback: This is the radial stress. The two Lamé formulas differ by the sign inside the bracket.
     credit: 25%
 

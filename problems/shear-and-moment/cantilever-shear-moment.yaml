@@ -128,7 +128,7 @@ mistakes:
     feedback: The resultant of a uniform load acts at the middle of the length that it covers.
     credit: 25%
   whole-uniform-load:
-    instead: {W: P + w * L + (F_down if c < a else 0 kN)}
+    instead: {W: P + w * L + (F_down if c < a else 0 kN), M_C: M_C - w * c * s / 2}
     feedback: Only the part of the uniform load that lies on your free body counts.
     credit: 25%
   measured-from-the-free-end:

@@ -94,7 +94,7 @@ mistakes:
     instead: {F: -F, shear: -beam.shear_diagram, moment: -beam.moment_diagram}
     feedback: Check the sign convention, and which way the force at the free end acts.
   uniform-load-as-a-force:
-    instead: {shear: lumped.shear_diagram, moment: lumped.moment_diagram}
+    instead: {shear: lumped.shear_diagram, moment: lumped.moment_diagram, M_peak: lumped.peak_moment}
     feedback: The resultant stands for a uniform load only in finding the reactions. Under the load, the shear diagram slopes and the moment diagram curves.
   moment-at-the-support:
     instead: {M_peak: F * e}

@@ -108,7 +108,7 @@ mistakes:
     feedback: Only a uniform load has its resultant at the middle of its length.
     credit: 25%
   shear-taken-as-linear:
-    instead: {x_0: a * R_A / W}
+    instead: {u: 'a * R_A / W if shape == "rising" else a - a * R_A / W'}
     feedback: Under a triangular load the shear diagram is a parabola, so similar triangles do not find its zero.
     credit: 25%
   measured-from-the-thin-end:

@@ -62,11 +62,11 @@ mistakes:
     feedback: The sign of $\tau_{xy}$ seems to be reversed. Check it against the convention in the question.
     credit: 50%
   angle-sign:
-    instead: {theta: -theta}
+    instead: {theta: -theta, theta_p: -theta_p}
     feedback: It looks as if you turned the plane the wrong way. Counter-clockwise is positive.
     credit: 50%
   angle-not-doubled:
-    instead: {theta: theta / 2, theta_p: 2 * theta_p}
+    instead: {theta: theta / 2, theta_p: atan(tan(2 * theta_p))}
     feedback: The formulas, and Mohr's circle, work in twice the angle of the element.
     credit: 25%
   other-direction:

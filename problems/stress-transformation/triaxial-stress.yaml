@@ -154,7 +154,7 @@ mistakes:
     instead: {tau: 0 MPa}
     feedback: It looks as if you took all three given normal stresses as principal. A face that carries shear is not principal.
   wrong-pair-of-faces:
-    instead: {centre: (sigma_x + sigma_y) / 2, R: sqrt(((sigma_x - sigma_y) / 2)^2 + tau^2)}
+    instead: {sigma_C: sigma_z, centre: (sigma_x + sigma_y) / 2, R: sqrt(((sigma_x - sigma_y) / 2)^2 + tau^2)}
     feedback: It looks as if you drew the circle for the $x$ and $y$ faces. Check which two faces carry the shear.
     credit: 25%
   diameter-of-the-circle:
