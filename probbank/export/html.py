@@ -8,7 +8,7 @@ from probbank.export.packing import Pack, part_data
 from probbank.export.runs import Run, by_section
 from probbank.files.output import Output
 from probbank.grading.typed import reading_table
-from probbank.model.assignment import Assignment
+from probbank.model.assignment import Assignment, Section
 from probbank.model.question import Question
 from probbank.render import pages
 from probbank.text.plain import plain_text
@@ -20,11 +20,7 @@ def write(assignment: Assignment, output: Output) -> list[str]:
     for section, packed in by_section(assignment, output, "html", _packed):
         images |= packed.images
         problems[section.name] = {"ids": packed.ids, "packed": packed.data}
-        listings.append(
-            pages.Listing(
-                section.name, section.problem, [section.units], packed.mistakes, packed.prose, packed.picture
-            )
-        )
+        listings.append(packed.listing)
     data = {"problems": problems, "images": images, "table": reading_table()}
     name = f"{assignment.name}-practice.html"
     page = pages.page(assignment.title, listings, instructions=assignment.instructions, offline=data)
@@ -40,12 +36,10 @@ class _Packed(NamedTuple):
     ids: list[str]
     data: str
     images: pages.Images
-    mistakes: list[str]
-    prose: str
-    picture: str | None
+    listing: pages.Listing
 
 
-def _packed(run: Run) -> _Packed:
+def _packed(section: Section, run: Run) -> _Packed:
     pack, ids, mistakes = Pack(), [], set[str]()
     for _, question in run:
         mistakes |= {mistake.id for part in question.parts for mistake in part.mistakes}
@@ -54,7 +48,8 @@ def _packed(run: Run) -> _Packed:
     # The last variant stands for the problem on the first page.
     prose = " ".join(map(plain_text, [question.statement, *(part.ask for part in question.parts)]))
     picture = pack.shared(question.figure) if question.figure else None
-    return _Packed(ids, pack.finish(), pack.shared, sorted(mistakes), prose, picture)
+    listing = pages.Listing(section.name, section.problem, [section.units], sorted(mistakes), prose, picture)
+    return _Packed(ids, pack.finish(), pack.shared, listing)
 
 
 def _variant(question: Question, pack: Pack) -> dict[str, Any]:

@@ -20,7 +20,7 @@ _AT_ONCE = 1000  # questions; what is written of them waits in memory
 
 
 def by_section(
-    assignment: Assignment, output: Output, format_name: str, write: Callable[[Run], Written]
+    assignment: Assignment, output: Output, format_name: str, write: Callable[[Section, Run], Written]
 ) -> Iterator[tuple[Section, Written]]:
     """`write` may run in another process: it must change nothing outside, and its result must pickle."""
     return _in_runs(assignment, output, format_name, write, len(assignment.sections[0].questions))
@@ -31,7 +31,7 @@ def by_question(
 ) -> Iterator[tuple[Section, int, Written]]:
     """The same for each question and its position in its section."""
 
-    def write_each(run: Run) -> list[tuple[int, Written]]:
+    def write_each(_: Section, run: Run) -> list[tuple[int, Written]]:
         return [(index, write(question, index)) for index, question in run]
 
     for section, results in _in_runs(assignment, output, format_name, write_each, _RUN):
@@ -39,7 +39,11 @@ def by_question(
 
 
 def _in_runs(
-    assignment: Assignment, output: Output, format_name: str, write: Callable[[Run], Written], size: int
+    assignment: Assignment,
+    output: Output,
+    format_name: str,
+    write: Callable[[Section, Run], Written],
+    size: int,
 ) -> Iterator[tuple[Section, Written]]:
     positions = range(len(assignment.sections[0].questions))
     runs = [
@@ -57,7 +61,7 @@ def _in_runs(
 
 
 def _write_run(
-    write: Callable[[Run], Written], section: Section, positions: range
+    write: Callable[[Section, Run], Written], section: Section, positions: range
 ) -> tuple[Written, list[KeyEntry]]:
     entries = []
 
@@ -66,4 +70,4 @@ def _write_run(
             entries.append(KeyEntry.of(question := section.questions[index]))
             yield index, question
 
-    return write(run()), entries
+    return write(section, run()), entries

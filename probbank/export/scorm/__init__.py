@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any, NamedTuple
 
 from probbank.errors import ProbbankError
@@ -24,7 +23,7 @@ _UPLOAD_CAP = 2_000_000
 
 def write(assignment: Assignment, output: Output) -> list[str]:
     settings, images, problems, needed = assignment.settings, pages.Images(), [], _STATE
-    for section, packed in by_section(assignment, output, "scorm", partial(_packed, settings=settings)):
+    for section, packed in by_section(assignment, output, "scorm", lambda _, run: _packed(run, settings)):
         images |= packed.images
         problems.append({"title": section.problem.title, "packed": packed.data})
         needed += _PROBLEM + _PART * packed.parts

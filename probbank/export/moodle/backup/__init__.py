@@ -7,21 +7,16 @@ import itertools
 from probbank.errors import ProbbankError
 from probbank.export.moodle import FILE_BYTES
 from probbank.export.moodle.backup.archive import FIRST_ID, pack
-from probbank.export.moodle.backup.quiz import Activity, quiz_activity
-from probbank.export.moodle.question import describe
-from probbank.export.runs import by_question
+from probbank.export.moodle.backup.quiz import FORMAT, Activity, quiz_activity
 from probbank.files.output import Output
 from probbank.model.assignment import Assignment, Bundle, Settings
-
-_FORMAT = "moodle-backup"
 
 
 def write(bundle: Bundle, output: Output) -> list[str]:
     ids = itertools.count(FIRST_ID)
     groups, room = list[list[Activity]](), 0
     for position, assignment in enumerate(bundle.assignments, start=1):
-        questions = by_question(assignment, output, _FORMAT, describe)
-        activity = quiz_activity(assignment, position, ids, questions)
+        activity = quiz_activity(assignment, position, ids, output)
         alone = pack(bundle, [activity])  # quizzes take less room together than apart
         if len(alone) > FILE_BYTES:
             raise _too_large(assignment, len(alone))
@@ -31,7 +26,7 @@ def write(bundle: Bundle, output: Output) -> list[str]:
         groups[-1].append(activity)
         room -= len(alone)
     archives = [alone] if len(bundle.assignments) == 1 else [pack(bundle, each) for each in groups]
-    stem = f"{bundle.name}-{_FORMAT}"
+    stem = f"{bundle.name}-{FORMAT}"
     for pattern in ("", "-[0-9][0-9][0-9]"):
         output.supersede(f"{stem}{pattern}.mbz")
     names = (

@@ -12,7 +12,7 @@ from lxml import etree
 from probbank.export.moodle.backup.quiz import Activity
 from probbank.export.moodle.backup.records import HTML, RELEASE, TIME, VERSION, document, empty, fill, record
 from probbank.export.moodle.names import without_tags
-from probbank.export.xml import Element, add
+from probbank.export.xml import DECLARATION, add
 from probbank.model.assignment import Bundle
 
 # The ids of the system's context, the course and its context. Other records count on from here.
@@ -21,11 +21,11 @@ _SYSTEM, _COURSE, _COURSE_CONTEXT, FIRST_ID = 1, 2, 3, 4
 
 def pack(bundle: Bundle, activities: Sequence[Activity]) -> bytes:
     """As tar.gz, in which similar figures compress together. A zip is twice the size."""
-    banks = [each.bank for each in activities]
+    categories = [category for each in activities for category in each.bank]
     files = {
         "moodle_backup.xml": _information(bundle, activities),
-        "questions.xml": _list("question_categories", (each for bank in banks for each in bank.categories)),
-        "files.xml": _list("files", (each for bank in banks for each in bank.files)),
+        "questions.xml": _list("question_categories", (each.xml for each in categories)),
+        "files.xml": _list("files", (each.files for each in categories)),
         "roles.xml": empty("roles_definition"),
         "groups.xml": empty("groups"),
         "outcomes.xml": empty("outcomes_definition"),
@@ -34,7 +34,8 @@ def pack(bundle: Bundle, activities: Sequence[Activity]) -> bytes:
     }
     for activity in activities:
         files |= {f"{activity.directory}/{name}": data for name, data in activity.documents.items()}
-        files |= activity.bank.contents
+    for category in categories:
+        files |= category.contents
     packed = io.BytesIO()
     with (
         gzip.GzipFile(fileobj=packed, mode="wb", mtime=0) as stream,
@@ -47,10 +48,8 @@ def pack(bundle: Bundle, activities: Sequence[Activity]) -> bytes:
     return packed.getvalue()
 
 
-def _list(tag: str, children: Iterable[Element]) -> bytes:
-    root = etree.Element(tag)
-    root.extend(children)
-    return document(root)
+def _list(tag: str, children: Iterable[bytes]) -> bytes:
+    return b"".join([DECLARATION, f"<{tag}>".encode(), *children, f"</{tag}>\n".encode()])
 
 
 def _information(bundle: Bundle, activities: Sequence[Activity]) -> bytes:

@@ -1,53 +1,66 @@
-"""The question bank of one quiz: a category for each problem, and the files of its figures."""
+"""One category of a quiz's question bank, with the files of its figures."""
 
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from lxml import etree
 
 from probbank.export.moodle.backup.records import HTML, TIME, Ids, fill, record
 from probbank.export.moodle.cloze import Answer
 from probbank.export.moodle.question import PENALTY, MoodleQuestion
-from probbank.export.xml import Element, add
+from probbank.export.xml import Element, add, serialised
 from probbank.figures.model import Figure
 from probbank.model.question import Html
 
 _MODULE_LEVEL = 70
 
 
-class QuestionBank:
+class Category(NamedTuple):
+    """Its XML is written out, since another process may have made it."""
+
+    id: int
+    xml: bytes
+    files: bytes
+    contents: dict[str, bytes]  # of the files, by path
+    points: float  # of a question
+
+
+class CategoryWriter:
     """It lies in the quiz's own context. In the course's, a second restore would double the first quiz's pools."""
 
-    def __init__(self, ids: Ids, context: int, module: int) -> None:
-        self._ids, self._context, self._module = ids, context, module
-        self.categories: list[Element] = []
-        self.files: list[Element] = []
-        self.contents: dict[str, bytes] = {}  # of the files, by path
-        self._top = 0
-        self._top = self.start_category("top")
-
-    def start_category(self, name: str) -> int:
-        self._category = next(self._ids)
-        category = fill(
+    def __init__(
+        self, ids: Ids, context: int, module: int, name: str, parent: int = 0, position: int = 0
+    ) -> None:
+        self._ids, self._context, self._category = ids, context, next(ids)
+        self._element = fill(
             etree.Element("question_category", id=str(self._category)),
             name=name,
-            contextid=self._context,
+            contextid=context,
             contextlevel=_MODULE_LEVEL,
-            contextinstanceid=self._module,
+            contextinstanceid=module,
             info="",
             infoformat=HTML,
             stamp=f"probbank-{self._category}",
-            parent=self._top,
-            sortorder=len(self.categories),
+            parent=parent,
+            sortorder=position,
             idnumber=None,
         )
-        self._entries = add(category, "question_bank_entries")
-        self.categories.append(category)
-        return self._category
+        self._entries = add(self._element, "question_bank_entries")
+        self._files: list[Element] = []
+        self._contents: dict[str, bytes] = {}
 
-    def add(self, question: MoodleQuestion) -> None:
+    def write(self, questions: Iterable[MoodleQuestion]) -> Category:
+        points = 0.0
+        for question in questions:
+            self._add(question)
+            points = float(question.points)
+        files = b"".join(map(serialised, self._files))
+        return Category(self._category, serialised(self._element), files, self._contents, points)
+
+    def _add(self, question: MoodleQuestion) -> None:
         number = next(self._ids)
         element = self._question(
             number,
@@ -166,8 +179,8 @@ class QuestionBank:
     def _add_files(self, area: str, item: int, figures: Sequence[Figure]) -> None:
         for figure in figures:
             digest = hashlib.sha1(figure.data, usedforsecurity=False).hexdigest()
-            self.contents[f"files/{digest[:2]}/{digest}"] = figure.data
-            self.files.append(
+            self._contents[f"files/{digest[:2]}/{digest}"] = figure.data
+            self._files.append(
                 fill(
                     etree.Element("file", id=str(next(self._ids))),
                     contenthash=digest,

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+import itertools
 import json
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from lxml import etree
 
-from probbank.export.moodle.backup.bank import QuestionBank
+from probbank.export.moodle.backup.bank import Category, CategoryWriter
 from probbank.export.moodle.backup.records import HTML, TIME, VERSION, Ids, document, empty, fill, record
 from probbank.export.moodle.cloze import without_emoticons
 from probbank.export.moodle.names import category_name, without_tags
-from probbank.export.moodle.question import MoodleQuestion
+from probbank.export.moodle.question import describe
+from probbank.export.runs import Run, by_section
 from probbank.export.xml import Element, add
+from probbank.files.output import Output
 from probbank.model.assignment import Assignment, Section, Settings
 
+FORMAT = "moodle-backup"
+_IDS_TO_A_CATEGORY = 1_000_000  # more records than this cannot fit under the upload cap
 _DURING, _JUST_AFTER, _WHILE_OPEN, _CLOSED = 0x10000, 0x1000, 0x100, 0x10
 _ALWAYS = _DURING | _JUST_AFTER | _WHILE_OPEN | _CLOSED
 
@@ -26,7 +30,7 @@ class Activity:
     module: int
     section: int
     position: int  # of its section in the course
-    bank: QuestionBank
+    bank: list[Category]
     documents: dict[str, bytes]  # by name in its directory
 
     @property
@@ -34,15 +38,10 @@ class Activity:
         return f"activities/quiz_{self.module}"
 
 
-def quiz_activity(
-    assignment: Assignment, position: int, ids: Ids, questions: Iterable[tuple[Section, int, MoodleQuestion]]
-) -> Activity:
+def quiz_activity(assignment: Assignment, position: int, ids: Ids, output: Output) -> Activity:
     title, (quiz, module, context, section) = without_tags(assignment.title), (next(ids) for _ in range(4))
-    bank, marks = QuestionBank(ids, context, module), {}
-    for each, index, question in questions:
-        if index == 0:
-            marks[bank.start_category(category_name(assignment, each))] = float(question.points)
-        bank.add(question)
+    bank = _bank(assignment, ids, context, module, output)
+    marks = {category.id: category.points for category in bank[1:]}
     total = sum(marks.values())
     grade = total if assignment.settings.graded else 0
     root = etree.Element(
@@ -62,6 +61,21 @@ def quiz_activity(
         "roles.xml": empty("roles"),
     }
     return Activity(title, module, section, position, bank, documents)
+
+
+def _bank(assignment: Assignment, ids: Ids, context: int, module: int, output: Output) -> list[Category]:
+    """The top category, then one for each section. Each of those has ids of its own, so they can be written at once."""
+    top = CategoryWriter(ids, context, module, "top").write([])
+    first_ids = {each.name: next(ids) * _IDS_TO_A_CATEGORY for each in assignment.sections}
+
+    def write(section: Section, run: Run) -> Category:
+        own_ids, position = itertools.count(first_ids[section.name]), list(first_ids).index(section.name) + 1
+        writer = CategoryWriter(
+            own_ids, context, module, category_name(assignment, section), top.id, position
+        )
+        return writer.write(describe(question, index) for index, question in run)
+
+    return [top, *(category for _, category in by_section(assignment, output, FORMAT, write))]
 
 
 def _add_settings(quiz: Element, settings: Settings) -> None:
@@ -161,10 +175,10 @@ def _grade_item(title: str, quiz: int, grade: float, position: int, ids: Ids) ->
     return document(root)
 
 
-def _references(bank: QuestionBank) -> bytes:
+def _references(bank: list[Category]) -> bytes:
     """Without these a restore succeeds, with empty slots."""
     root = etree.Element("inforef")
     listed = add(root, "question_categoryref")
-    for category in bank.categories:
-        record(listed, "question_category", id=category.get("id"))
+    for category in bank:
+        record(listed, "question_category", id=category.id)
     return document(root)

@@ -9,7 +9,7 @@ from lxml import etree
 
 from probbank.export.xml import DECLARATION, Element, add, serialised
 
-Ids: TypeAlias = Iterator[int]  # one counter serves every kind of record
+Ids: TypeAlias = Iterator[int]  # no two records share one, whatever their kinds
 Value: TypeAlias = str | float | None
 
 # Moodle warns of a version newer than its own. This one, 4.1, has the layout that later ones still read.
