@@ -59,7 +59,11 @@ class Rework:
     def _slipped(self) -> tuple[list[Slip], dict[str, Floats]]:
         """The likely slips, and for each number part what they give: a row for a draw, a column for a slip."""
         right, setup = with_right_values(self.values), self.problem.setup(self.setup.system)
-        slips = [each for each in derived_slips(self.problem, setup) if each.likelihood <= Likelihood.USUAL]
+        slips = [
+            each
+            for each in derived_slips(self.problem, setup).values()
+            if each.likelihood <= Likelihood.USUAL
+        ]
         results = {
             part.id: np.empty((len(self.values[part.id]), len(slips))) for part in self.problem.number_parts
         }

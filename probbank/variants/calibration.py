@@ -158,7 +158,7 @@ class Calibration:
     def _threats(self, keys: Keys, likelihood: Likelihood) -> list[_Threat]:
         return [
             _Threat(position, part, nearness)
-            for position, slip in enumerate(derived_slips(self.problem, self.setup))
+            for position, slip in derived_slips(self.problem, self.setup).items()
             if slip.likelihood == likelihood
             for part, nearness in keys.outcomes(slip)
             # Keeping out a slip that never misses would only drop every draw on which it can be made.

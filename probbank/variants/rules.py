@@ -23,7 +23,7 @@ class Rules(NamedTuple):
     share_met: float  # of the fair draws, as far as the sample tells
     most_risk: float
     preferences: list[int]  # positions in the problem's
-    # A position in `derived_slips`, and for each part the `Nearness` that is too near. Those that drop most are first.
+    # A position in `possible_slips`, and for each part the `Nearness` that is too near. Those that drop most are first.
     slips: list[tuple[int, dict[str, int]]]
 
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from functools import lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import combinations, permutations
 
 import numpy as np
@@ -35,7 +35,9 @@ _NO_FORMULA = Number(0.0)
 
 @dataclass(frozen=True, eq=False)
 class Slip:
-    steps: tuple[Step, ...]  # everything that changes, in order
+    """Its steps are worked out when they are first needed, since an export needs those of only some."""
+
+    make_steps: Callable[[], tuple[Step, ...]]
     words: str  # with {old} and {new} for the formulas
     likelihood: Likelihood
     where: Location
@@ -43,6 +45,11 @@ class Slip:
     old: Node = _NO_FORMULA
     new: Node = _NO_FORMULA
     swapped: tuple[str, ...] = ()
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """Everything that changes, in order. None if it cannot be worked."""
+        return self.make_steps()
 
     def describe(self, symbols: Mapping[str, str]) -> str:
         old, new = (
@@ -91,10 +98,11 @@ class Keys:
         for part, (key, reach, low, high) in self._keys.items():
             if part not in changed:
                 continue
-            wrong = np.broadcast_to(self.units[part].from_si(worked[part]), key.shape)
+            wrong = self.units[part].from_si(worked[part])
             is_near = np.abs(wrong - key) <= reach
             if not is_near.any():
                 continue
+            wrong = np.broadcast_to(wrong, key.shape)
             is_same = is_near & ~differs(key, wrong)
             if slip.swapped and not is_near.all():  # equal values hide a swap that otherwise shows
                 is_same &= differs(*(self.right[name] for name in slip.swapped))
@@ -107,15 +115,23 @@ class Keys:
 
 
 @lru_cache(maxsize=256)
-def derived_slips(problem: Problem, setup: Setup) -> tuple[Slip, ...]:
-    """The likeliest first, and as many as the limit on work allows."""
-    deriver = _Deriver(problem, setup)
-    slips, operations = [], 0
-    for slip in deriver.slips():
+def possible_slips(problem: Problem, setup: Setup) -> tuple[Slip, ...]:
+    """The likeliest first. Some come to the same thing."""
+    return tuple(sorted(_Deriver(problem, setup).slips(), key=lambda slip: slip.likelihood))
+
+
+@lru_cache(maxsize=256)
+def derived_slips(problem: Problem, setup: Setup) -> dict[int, Slip]:
+    """The distinct ones, as many as the limit on work allows, by their positions in `possible_slips`."""
+    slips, seen, operations, right = {}, set(), 0, set(problem.steps)
+    for position, slip in enumerate(possible_slips(problem, setup)):
+        wrong = frozenset((step.name, shape(step.formula)) for step in slip.steps if step not in right)
         if (operations := operations + operations_in(slip.steps)) > limits.SLIP_OPERATIONS:
             break
-        slips.append(slip)
-    return tuple(sorted(slips, key=lambda slip: slip.likelihood))
+        if wrong and (wrong, slip.swapped) not in seen:
+            seen.add((wrong, slip.swapped))
+            slips[position] = slip
+    return slips
 
 
 def _mutated(node: Node, mutation: Mutation, within: str = "") -> Node:
@@ -162,7 +178,9 @@ class _Deriver:
         for part in self.problem.number_parts:
             zero = Number(0.0, self.setup.units[part.id])
             words = f"zero typed for {part.id}"
-            yield Slip((Step(part.id, zero, part.where),), words, Likelihood.CLASSIC, part.where)
+            yield Slip(
+                partial(tuple, [Step(part.id, zero, part.where)]), words, Likelihood.CLASSIC, part.where
+            )
         yield from self._in_givens()
         yield from self._pairs()
         yield from self._mixed_up()
@@ -172,27 +190,32 @@ class _Deriver:
             self.setup.units[node.id] if isinstance(node, Name) else display_unit(LENGTH, self.setup.system)
         ).factor
 
-    def _slip(self, formulas: Mapping[str, Node], mutation: Mutation, swapped: tuple[str, ...] = ()) -> Slip:
-        """`formulas` replace steps, or givens."""
-        given = [name for name in formulas if name in self.problem.givens]
-        changed = {name: Step(name, formulas[name], self.problem.where) for name in given}
-        for step in self.steps:
-            if step.name in formulas:
-                changed[step.name] = replace(step, formula=formulas[step.name])
-            elif not changed.keys().isdisjoint(step.inputs) and (given or not step.is_steady):
-                changed[step.name] = step
-        where = next(step.where for step in changed.values() if step.name not in given)
-        old, new, words, likelihood, _ = mutation
-        return Slip(
-            tuple(changed.values()),
-            words,
-            likelihood,
-            where,
-            () if given else tuple(formulas),
-            old,
-            new,
-            swapped,
+    def _slip(
+        self,
+        rewrite: Callable[[str], Node],
+        names: Sequence[str],
+        mutation: Mutation,
+        swapped: tuple[str, ...] = (),
+    ) -> Slip:
+        """`rewrite` gives the wrong formula for each of these steps, or givens."""
+        is_given = names[0] in self.problem.givens
+        where = next(
+            step.where
+            for step in self.steps
+            if any(name in step.inputs if is_given else name == step.name for name in names)
         )
+
+        def steps() -> tuple[Step, ...]:
+            changed = {name: Step(name, rewrite(name), self.problem.where) for name in names if is_given}
+            for step in self.steps:
+                if step.name in names:
+                    changed[step.name] = replace(step, formula=rewrite(step.name))
+                elif not changed.keys().isdisjoint(step.inputs) and (is_given or not step.is_steady):
+                    changed[step.name] = step
+            return tuple(changed.values())
+
+        old, new, words, likelihood, _ = mutation
+        return Slip(steps, words, likelihood, where, () if is_given else tuple(names), old, new, swapped)
 
     def _mutants(self, formulas: Mapping[str, Node], found: Mapping[str, list[Mutation]]) -> Iterator[Slip]:
         """One that fits several steps may be made in any one of them, or in all."""
@@ -202,19 +225,22 @@ class _Deriver:
                 alike.setdefault((shape(mutation.old), shape(mutation.new), mutation.within), {})[name] = (
                     mutation
                 )
-        tried = set()
+
+        def mutated(mutation: Mutation, name: str) -> Node:
+            return _mutated(formulas[name], mutation)
+
         for by_step in alike.values():
             mutation = next(iter(by_step.values()))
-            wrong = {name: _mutated(formulas[name], mutation) for name in by_step}
-            if (key := tuple((name, shape(formula)) for name, formula in wrong.items())) in tried:
-                continue
-            tried.add(key)
-            yield self._slip(wrong, mutation)
-            if len(wrong) > 1:
+            rewrite = partial(mutated, mutation)
+            yield self._slip(rewrite, list(by_step), mutation)
+            if len(by_step) > 1:
                 alone = mutation._replace(
                     likelihood=Likelihood(min(mutation.likelihood + 2, Likelihood.RARE))
                 )
-                yield from (self._slip({name: formula}, alone) for name, formula in wrong.items())
+                yield from (self._slip(rewrite, [name], alone) for name in by_step)
+
+    def _renamed(self, renaming: Mapping[str, str], step: str) -> Node:
+        return substitute(self.formulas[step], {old: Name(new) for old, new in renaming.items()})
 
     def _in_givens(self) -> Iterator[Slip]:
         givens = [name for name in self.problem.givens if name in self.numbers]
@@ -233,33 +259,36 @@ class _Deriver:
                 likelihood = (
                     Likelihood.RARE if is_scaled and not _RADIUS_OR_DIAMETER.match(name) else Likelihood.USUAL
                 )
-                yield self._slip({name: wrong}, Mutation(Name(name), Name(name), words, likelihood))
+                yield self._slip(
+                    {name: wrong}.__getitem__, [name], Mutation(Name(name), Name(name), words, likelihood)
+                )
         for first, second in combinations(givens, 2):
             if self._are_alike(first, second):
                 swap = {first: Name(right_value(second)), second: Name(right_value(first))}
-                yield self._swap(swap, first, second)
+                yield self._swap(swap.__getitem__, [first, second], first, second)
 
     def _mixed_up(self) -> Iterator[Slip]:
         for step, formula in self.formulas.items():
             used = [name for name in names_in(formula) if name in self.numbers and name != step]
             for first, second in combinations(used, 2):
                 if self._are_alike(first, second):
-                    wrong = substitute(formula, {first: Name(second), second: Name(first)})
-                    yield self._swap({step: wrong}, first, second)
+                    yield self._swap(
+                        partial(self._renamed, {first: second, second: first}), [step], first, second
+                    )
         for step, formula in self.formulas.items():
             known = self.numbers[: self.numbers.index(step)]
             for right in (name for name in names_in(formula) if name in known):
                 for other in known:
                     if other != right and self._are_alike(right, other) and self._are_related(right, other):
                         mutation = Mutation(Name(right), Name(other), "{new} for {old}", Likelihood.RARE)
-                        yield self._slip({step: substitute(formula, {right: Name(other)})}, mutation)
+                        yield self._slip(partial(self._renamed, {right: other}), [step], mutation)
 
-    def _swap(self, formulas: Mapping[str, Node], first: str, second: str) -> Slip:
+    def _swap(self, rewrite: Callable[[str], Node], names: Sequence[str], first: str, second: str) -> Slip:
         likelihood = Likelihood.USUAL if self._are_related(first, second) else Likelihood.RARE
         mutation = Mutation(
             Name(first), Name(second), "{old} and {new} swapped (or equal, which hides that)", likelihood
         )
-        return self._slip(formulas, mutation, (first, second))
+        return self._slip(rewrite, names, mutation, (first, second))
 
     def _are_alike(self, first: str, second: str) -> bool:
         return self.problem.kinds[first] == self.problem.kinds[second]
@@ -272,20 +301,9 @@ class _Deriver:
         )
 
     def _pairs(self) -> Iterator[Slip]:
-        tried = set()
         for first, second in permutations(self.problem.mistakes_in(self.setup.system), 2):
-            try:
-                steps = _both(first, second, self.problem)
-            except ProbbankError:  # together they leave nothing that can be worked
-                continue
-            if (key := frozenset((step.name, shape(step.formula)) for step in steps)) not in tried:
-                tried.add(key)
-                yield Slip(
-                    steps,
-                    f"the mistakes {first.id} and {second.id} together",
-                    Likelihood.CLASSIC,
-                    second.where,
-                )
+            words = f"the mistakes {first.id} and {second.id} together"
+            yield Slip(partial(_both, first, second, self.problem), words, Likelihood.CLASSIC, second.where)
 
 
 def _both(first: WrongMethod, second: WrongMethod, problem: Problem) -> tuple[Step, ...]:
@@ -297,11 +315,10 @@ def _both(first: WrongMethod, second: WrongMethod, problem: Problem) -> tuple[St
         kept[copy] = Step(copy, Name(name), second.where)
         return copy
 
-    wrong = with_changes(
-        second.changes,
-        with_changes(first.changes, problem.written_steps, first.where),
-        second.where,
-        after_first,
-    )
-    steps = steps_that_follow({*first.changes, *second.changes}, wrong)
+    try:
+        after = with_changes(first.changes, problem.written_steps, first.where)
+        wrong = with_changes(second.changes, after, second.where, after_first)
+        steps = steps_that_follow({*first.changes, *second.changes}, wrong)
+    except ProbbankError:  # together they leave nothing that can be worked
+        return ()
     return (*first.steps, *kept.values(), *steps) if kept else steps

@@ -15,7 +15,7 @@ from probbank.variants.calibration import Calibration
 from probbank.variants.mutations import Likelihood
 from probbank.variants.rounding import Working, worst_risk
 from probbank.variants.rules import bundled_rules
-from probbank.variants.slips import Keys, derived_slips
+from probbank.variants.slips import Keys, possible_slips
 from probbank.variants.solver import with_right_values
 
 # What a draw is charged for each broken rule, when the best of the rest must be found.
@@ -51,7 +51,7 @@ class Standards:
 
         keys = None
         for position, parts in rules.slips:
-            slip = derived_slips(self.problem, self.setup)[position]
+            slip = possible_slips(self.problem, self.setup)[position]
             if not keys:
                 rows, own = undecided()
                 keys = Keys(self.problem, self.setup, with_right_values(own))

@@ -34,7 +34,7 @@ def blind_spots(source: Source, draws: Sequence[int]) -> list[BlindSpot]:
     keys = Keys(problem, source.setup, with_right_values(source.solve(draws)))
     spots: dict[str, BlindSpot] = {}
     asked = {part.id for part in problem.parts}
-    for slip in derived_slips(problem, source.setup):
+    for slip in derived_slips(problem, source.setup).values():
         shares = {part: float((nearness == Nearness.PASSES).mean()) for part, nearness in keys.outcomes(slip)}
         passes = {part: share for part, share in shares.items() if share > _MOST_PASSES}
         if passes and slip.likelihood < Likelihood.RARE:

@@ -35,9 +35,8 @@ class Document:
             self._start()
 
     def save(self, target: Path) -> None:
-        for job in self._chunks.values():
-            job.result()
         first, *others = self._chunks
+        self._chunks[first].result()
         if not others:
             first.rename(target)
             return
@@ -47,6 +46,7 @@ class Document:
             whole = stack.enter_context(pikepdf.open(first))
             count = len(whole.pages)
             for path in others:
+                self._chunks[path].result()
                 if self._shared["kind"] == "papers" and count % 2:  # so that the next one starts a sheet
                     box = pikepdf.Rectangle(whole.pages[0].mediabox)
                     whole.add_blank_page(page_size=(box.width, box.height))
