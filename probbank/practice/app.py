@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import asynccontextmanager, suppress
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
@@ -18,7 +19,13 @@ from probbank import limits
 from probbank.errors import ProbbankError
 from probbank.grading.marks import grade
 from probbank.practice.catalogue import listing, specimen
-from probbank.practice.supply import SECRET_OF_THIS_RUN, new_question, problem_by_id, question_by_id
+from probbank.practice.supply import (
+    SECRET_OF_THIS_RUN,
+    new_question,
+    preparations,
+    problem_by_id,
+    question_by_id,
+)
 from probbank.render import pages
 from probbank.render.mathml import with_mathml
 from probbank.spec.bank import Bank
@@ -126,6 +133,19 @@ def create_app(bank: Bank, secret: bytes = SECRET_OF_THIS_RUN) -> Starlette:
         name, cached_tag = request.path_params["problem"], request.headers.get("If-None-Match", "")
         return await asyncio.wrap_future(slow.submit(_picture, bank, name, cached_tag))
 
+    async def prepare() -> None:
+        """One job at a time, so that a student never waits for more than one."""
+        problems, _ = await asyncio.wrap_future(slow.submit(bank.scan))
+        for job in (job for problem in problems for job in preparations(problem, secret)):
+            with suppress(ProbbankError):  # opening the problem says why
+                await asyncio.wrap_future(slow.submit(job))
+
+    @asynccontextmanager
+    async def lifespan(_: Starlette) -> AsyncIterator[None]:
+        preparing = asyncio.create_task(prepare())
+        yield
+        preparing.cancel()
+
     handlers = {"question": _question, "check": _check, "hint": _hint, "solution": _solution}
     return Starlette(
         routes=[
@@ -133,5 +153,6 @@ def create_app(bank: Bank, secret: bytes = SECRET_OF_THIS_RUN) -> Starlette:
             Route("/picture/{problem}", picture),
             *(Route(f"/api/{name}", endpoint(handle), methods=["POST"]) for name, handle in handlers.items()),
             Mount("/static", StaticFiles(directory=pages.STATIC)),
-        ]
+        ],
+        lifespan=lifespan,
     )

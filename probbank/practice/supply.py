@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import hashlib
 import secrets
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from probbank.text import wording
 from probbank.units import System
 from probbank.variants.draws import FIRST_BATCH, LARGEST_BATCH, Sampler, Source
 from probbank.variants.ids import VariantId
+from probbank.variants.slips import derived_slips
 from probbank.variants.standards import standards_of
 
 # Keyed by the loaded problem, so that editing a spec leaves its old questions behind.
@@ -34,15 +36,28 @@ SECRET_OF_THIS_RUN = secrets.token_bytes(32)
 
 def new_question(problem: Problem, units: System | None, secret: bytes = SECRET_OF_THIS_RUN) -> Question:
     case = secrets.choice(source_of(problem, 0, units).cases)
-    stock = _stock(problem, problem.setup(units).system, case, secret)
+    return _question(problem, _filled_stock(problem, problem.setup(units).system, case, secret).pop())
+
+
+def preparations(problem: Problem, secret: bytes) -> list[Callable[[], object]]:
+    """Short jobs that spare the first student who opens it the wait."""
+    cases = source_of(problem, 0).cases
+    return [
+        partial(_filled_stock, problem, units, case, secret) for units in problem.systems for case in cases
+    ]
+
+
+def _filled_stock(problem: Problem, units: System, case: int, secret: bytes) -> list[VariantId]:
+    stock = _stock(problem, units, case, secret)
     if not stock:
         source = source_of(problem, secrets.randbelow(10**9), units, practice=True)
+        derived_slips(problem, source.setup)  # for the feedback on a wrong answer, which must come quickly
         stream, fingerprint = source.stream, source.setup.fingerprint
         stock += (
             VariantId(stream.problem, stream.units, stream.seed, True, draw=draw, fingerprint=fingerprint)
             for draw in _best_draws(source, case, secret)
         )
-    return _question(problem, stock.pop())
+    return stock
 
 
 @lru_cache(maxsize=1000)

@@ -178,6 +178,8 @@ def _unfairness(problem: Problem, setup: Setup, values: Values, rows: int) -> It
                 honest = [unit.from_si(by_hand[part.id]), round_significant(key, HONEST_FIGURES)]
                 yield rounding, ~np.all([(low <= each) & (each <= high) for each in honest], axis=0)
                 for method, results in mistaken:
+                    if results[part.id] is values[part.id]:  # it does not reach this part
+                        continue
                     wrong = wrong_answers(
                         key, unit.from_si(part.near(values[part.id], results[part.id])), tolerance
                     )

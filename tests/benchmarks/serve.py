@@ -56,22 +56,19 @@ async def crowd(port):
     print("errors:", [each for each in outcomes if each])
 
 
-if __name__ == "__main__":
-    with subprocess.Popen(
-        [
-            sys.executable,
-            "-m",
-            "probbank",
-            "serve",
-            "--port",
-            "0",
-            "--secret-file",
-            Path(tempfile.mkdtemp(), "secret"),
-        ],
-        stdout=subprocess.PIPE,
-        text=True,
-    ) as server:
+def measure(head_start):
+    print(f"{head_start} s after the server's start")
+    secret = Path(tempfile.mkdtemp(), "secret")
+    command = [sys.executable, "-m", "probbank", "serve", "--port", "0", "--secret-file", secret]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
-            asyncio.run(crowd(int(re.search(r":(\d+)/", server.stdout.readline())[1])))
+            port = int(re.search(r":(\d+)/", server.stdout.readline())[1])
+            time.sleep(head_start)
+            asyncio.run(crowd(port))
         finally:
             server.terminate()
+
+
+if __name__ == "__main__":
+    measure(0)
+    measure(60)

@@ -5,6 +5,7 @@ import httpx
 import pytest
 
 import probbank
+from probbank.practice import supply
 from probbank.practice.app import create_app
 from probbank.variants.draws import Source
 from tests.support import BANK, PROBLEMS, rod, run
@@ -92,3 +93,11 @@ def test_the_terminal_loop(own_bank):
     )
     positions = [output.index(each) for each in expected]
     assert positions == sorted(positions)
+
+
+def test_a_prepared_problem_opens_without_a_search(write, monkeypatch):
+    problem = BANK.load(str(write(rod(more="cases: {low: P < 50 kN, high: P >= 50 kN}"))))
+    for job in supply.preparations(problem, b"secret"):
+        job()
+    monkeypatch.delattr(supply, "_best_draws")
+    assert {supply.new_question(problem, None, b"secret").case for _ in range(40)} == {"low", "high"}
