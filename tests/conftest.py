@@ -11,7 +11,7 @@ settings.load_profile("seeded")
 
 # The deep tests of these run with all the others. For the rest of the bank, `make bank` runs them.
 SAMPLED = """pipe-bending-torsion rod-allowable-load cantilever-sizing vessel-cylinder vessel-sphere l-pipe two-bar-truss
-    bolt-in-sleeve choose-the-diagrams nail-spacing braced-column propped-cantilever endurance-limit"""
+    bolt-in-sleeve nail-spacing braced-column propped-cantilever endurance-limit"""
 
 
 @pytest.hookimpl(tryfirst=True)
