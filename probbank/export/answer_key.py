@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from probbank.errors import ProbbankError
 from probbank.files.output import Output
@@ -38,45 +38,42 @@ _COLUMNS = (
     "revision",
     "tag",
 )
+_Rules: TypeAlias = tuple[float, tuple[PartRecord, ...]]  # the carried credit, and the parts
 
 
 class KeyEntry(NamedTuple):
     """All that the key and the record keep of one question."""
 
+    position: int  # in its section
     variant: VariantRecord
-    carried_credit: float
-    parts: tuple[PartRecord, ...]
     rows: list[tuple[str | float, ...]]  # the columns from `part` to `mistakes`
+    rules: _Rules | None  # of its section; only the first question brings them
 
     @classmethod
-    def of(cls, question: Question, asked: Mapping[str, Asked] | None = None) -> KeyEntry:
+    def of(cls, question: Question, position: int, asked: Mapping[str, Asked] | None = None) -> KeyEntry:
         """`asked` has the parts that are asked in another unit."""
-        parts = tuple(PartRecord.of(part, (asked or {}).get(part.id)) for part in question.parts)
-        rows = []
-        for part, rule in zip(question.parts, parts, strict=True):
-            size = 10**rule.asked.power
-            wrong = "; ".join(
-                [f"{each.id} = {float(each.value) * size:.4g}" for each in part.mistakes if each.accept]
-            )
-            cells = _key_cells(part, rule.asked.unit, size)
-            rows.append((part.id, *cells, part.points, question.given_text, wrong))
-        return cls(VariantRecord.of(question), question.carried_credit, parts, rows)
+        asked = asked or {}
+        rows = [_row(question, part, asked.get(part.id)) for part in question.parts]
+        parts = (PartRecord.of(part, asked.get(part.id)) for part in question.parts)
+        rules = None if position else (question.carried_credit, tuple(parts))
+        return cls(position, VariantRecord.of(question), rows, rules)
 
 
 @contextmanager
 def answer_key(
     assignment: Assignment, output: Output, format_name: str
-) -> Iterator[Callable[[int, KeyEntry], None]]:
-    """Add each question with its position in its section: by versions in the order of the sections, or by sections."""
-    rules: list[tuple[float, tuple[PartRecord, ...]]] = []
+) -> Iterator[Callable[[KeyEntry], None]]:
+    """Add each version's questions in the order of the sections, or each section's in turn."""
+    rules: list[_Rules] = []
     versions: dict[int, list[VariantRecord]] = {}
     tagged: dict[str, str] = {}
 
-    def add(index: int, entry: KeyEntry) -> None:
-        version, variant = versions.setdefault(index, []), entry.variant
+    def add(entry: KeyEntry) -> None:
+        index, variant = entry.position, entry.variant
+        version = versions.setdefault(index, [])
         section = assignment.sections[len(version)]
-        if len(version) == len(rules):
-            rules.append((entry.carried_credit, entry.parts))
+        if entry.rules:
+            rules.append(entry.rules)
         version.append(variant)
         if tagged.setdefault(variant.tag, variant.id) != variant.id:
             raise ProbbankError(
@@ -116,9 +113,18 @@ def answer_key(
     ).write(record)
 
 
-def _key_cells(part: Part, unit: str, size: int) -> tuple[str | float, ...]:
+def _row(question: Question, part: Part, asked: Asked | None) -> tuple[str | float, ...]:
+    size = 10**asked.power if asked else 1
+    wrong = "; ".join(
+        [f"{each.id} = {float(each.value) * size:.4g}" for each in part.mistakes if each.accept]
+    )
+    return part.id, *_key_cells(part, asked, size), part.points, question.given_text, wrong
+
+
+def _key_cells(part: Part, asked: Asked | None, size: int) -> tuple[str | float, ...]:
     match part:
         case NumberPart():
+            unit = asked.unit if asked else part.unit.text
             return part.value * size, unit, part.accept.low * size, part.accept.high * size
         case ChoicePart():
             return part.key_text, "", "", ""

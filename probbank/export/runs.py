@@ -8,7 +8,7 @@ from typing import TypeAlias, TypeVar
 
 from probbank.export.answer_key import KeyEntry, answer_key
 from probbank.files.output import Output
-from probbank.files.processes import in_parallel
+from probbank.files.processes import cores, in_parallel
 from probbank.model.assignment import Assignment, Section
 from probbank.model.question import Question
 
@@ -49,14 +49,14 @@ def _in_runs(
     runs = [
         (each, positions[start : start + size]) for each in assignment.sections for start in positions[::size]
     ]
-    together = max(_AT_ONCE // len(runs[0][1]), 4)
+    together = max(_AT_ONCE // len(runs[0][1]), cores())
     with answer_key(assignment, output, format_name) as add_to_key:
         for start in range(0, len(runs), together):
             batch = runs[start : start + together]
             results = in_parallel([partial(_write_run, write, *run) for run in batch])
-            for (section, own), (written, entries) in zip(batch, results, strict=True):
-                for index, entry in zip(own, entries, strict=True):
-                    add_to_key(index, entry)
+            for (section, _), (written, entries) in zip(batch, results, strict=True):
+                for entry in entries:
+                    add_to_key(entry)
                 yield section, written
 
 
@@ -67,7 +67,8 @@ def _write_run(
 
     def run() -> Run:
         for index in positions:
-            entries.append(KeyEntry.of(question := section.questions[index]))
+            question = section.questions[index]
+            entries.append(KeyEntry.of(question, index))
             yield index, question
 
     return write(section, run()), entries

@@ -1,6 +1,6 @@
 """SVG to PNG. Typst, which brings its own fonts, makes a PDF, and PDFium draws that.
 
-With a palette, this takes a third of the time of Typst's own PNGs, and about half the bytes.
+With a palette, this takes about half the time of Typst's own PNGs, and two thirds of the bytes.
 """
 
 from __future__ import annotations

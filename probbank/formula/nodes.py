@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeGuard
 
 from probbank.units import NO_UNIT, Unit
 
@@ -118,12 +118,12 @@ def size_of(node: Node) -> int:
     return node.size if isinstance(node, Apply) else 1
 
 
-def is_negated(node: Node) -> bool:
+def is_negated(node: Node) -> TypeGuard[Apply]:
     return isinstance(node, Apply) and node.op == "neg"
 
 
 def unsigned(node: Node) -> Node:
-    return node.args[0] if isinstance(node, Apply) and node.op == "neg" else node
+    return node.args[0] if is_negated(node) else node
 
 
 def is_zero(node: Node) -> bool:

@@ -6,7 +6,7 @@ import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager, suppress
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from starlette.applications import Starlette
@@ -31,6 +31,8 @@ from probbank.render.mathml import with_mathml
 from probbank.spec.bank import Bank
 from probbank.text import wording
 from probbank.units import System
+
+Result = TypeVar("Result")
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'",
@@ -102,6 +104,9 @@ def create_app(bank: Bank, secret: bytes = SECRET_OF_THIS_RUN) -> Starlette:
     # Slow work queues on one thread, so that it cannot crowd out the checks, which are quick.
     slow = ThreadPoolExecutor(1)
 
+    def slowly(job: Callable[..., Result], *arguments: object) -> Awaitable[Result]:
+        return asyncio.wrap_future(slow.submit(job, *arguments))
+
     def endpoint(
         handle: Callable[[Bank, bytes, _Body], dict[str, Any]],
     ) -> Callable[[Request], Awaitable[Response]]:
@@ -116,7 +121,7 @@ def create_app(bank: Bank, secret: bytes = SECRET_OF_THIS_RUN) -> Starlette:
                 reply = (
                     handle(bank, secret, body)
                     if handle is _check
-                    else await asyncio.wrap_future(slow.submit(handle, bank, secret, body))
+                    else await slowly(handle, bank, secret, body)
                 )
             except (ValidationError, ClientDisconnect):
                 return JSONResponse({"error": "The request is malformed."}, 400, _HEADERS)
@@ -127,18 +132,18 @@ def create_app(bank: Bank, secret: bytes = SECRET_OF_THIS_RUN) -> Starlette:
         return respond
 
     async def first_page(request: Request) -> Response:
-        return HTMLResponse(await asyncio.wrap_future(slow.submit(_first_page, bank)), headers=_HEADERS)
+        return HTMLResponse(await slowly(_first_page, bank), headers=_HEADERS)
 
     async def picture(request: Request) -> Response:
         name, cached_tag = request.path_params["problem"], request.headers.get("If-None-Match", "")
-        return await asyncio.wrap_future(slow.submit(_picture, bank, name, cached_tag))
+        return await slowly(_picture, bank, name, cached_tag)
 
     async def prepare() -> None:
         """One job at a time, so that a student never waits for more than one."""
-        problems, _ = await asyncio.wrap_future(slow.submit(bank.scan))
+        problems, _ = await slowly(bank.scan)
         for job in (job for problem in problems for job in preparations(problem, secret)):
             with suppress(ProbbankError):  # opening the problem says why
-                await asyncio.wrap_future(slow.submit(job))
+                await slowly(job)
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:

@@ -41,7 +41,7 @@ class Dimension:
 
     def matches(self, other: Dimension) -> bool:
         """Whether the two may be added or compared in a formula."""
-        return self == other or self.without_angle() == other.without_angle()
+        return self.without_angle() == other.without_angle()
 
 
 NUMBER = Dimension()

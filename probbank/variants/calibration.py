@@ -20,7 +20,7 @@ from probbank.spec.problem.loaded import Condition, PartRule, Problem, Setup
 from probbank.variants.draws import DRAWS_TO_JUDGE, Sampler, Source
 from probbank.variants.ids import Stream
 from probbank.variants.mutations import Likelihood
-from probbank.variants.rounding import UNSAFE, Working, worst_risk
+from probbank.variants.rounding import UNSAFE, Working, workings_of, worst_risk
 from probbank.variants.rules import Rules
 from probbank.variants.slips import Keys, Nearness, derived_slips
 from probbank.variants.solver import with_right_values, work
@@ -70,9 +70,8 @@ class _Trial:
 
 
 class Calibration:
-    def __init__(self, problem: Problem, setup: Setup) -> None:
-        self.problem, self.setup = problem, setup
-        self.workings = [Working(route, problem, setup) for route in problem.routes]
+    def __init__(self, problem: Problem, setup: Setup, workings: Sequence[Working]) -> None:
+        self.problem, self.setup, self.workings = problem, setup, workings
         self.warnings: list[ProbbankError] = []
         source = Source(problem, setup, Stream(problem.id, setup.system, seed=0))
         wanted = max(_SAMPLE // len(source.cases), _LEAST_FOR_A_CASE)
@@ -175,8 +174,7 @@ class Calibration:
 
         def risk_of(part: PartRule) -> float:
             alone = replace(self.problem, parts=(part,))
-            workings = [Working(route, alone, self.setup) for route in alone.routes]
-            return float(np.median(worst_risk(workings, some)))
+            return float(np.median(worst_risk(workings_of(alone, self.setup), some)))
 
         return max(self.problem.parts, key=risk_of)
 

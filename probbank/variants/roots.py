@@ -87,6 +87,9 @@ def _all_roots(
 
 
 def root_between(step: Step, values: Values, rows: int, ends: list[Column]) -> Column:
+    if not rows:
+        return np.empty(0)
+
     def sides(guess: Column, row: Column) -> list[Column]:
         known = {name: values[name][row] for name in step.inputs} | {step.name: guess}
         return [evaluate(side, known) for side in _sides(step)]

@@ -177,6 +177,10 @@ class Working:
         return self._rounded(name, column + is_size * 0.999 * self._half_figure(name, column))
 
 
+def workings_of(problem: Problem, setup: Setup) -> list[Working]:
+    return [Working(route, problem, setup) for route in problem.routes]
+
+
 def worst_risk(workings: Sequence[Working], values: Values) -> Floats:
     rows = len(values[workings[0].problem.givens[0]])
     with np.errstate(all="ignore"):

@@ -199,10 +199,10 @@ class _Deriver:
     ) -> Slip:
         """`rewrite` gives the wrong formula for each of these steps, or givens."""
         is_given = names[0] in self.problem.givens
-        where = next(
-            step.where
-            for step in self.steps
-            if any(name in step.inputs if is_given else name == step.name for name in names)
+        where = (
+            next(step.where for step in self.steps if not set(names).isdisjoint(step.inputs))
+            if is_given
+            else self.problem.written_steps[names[0]].where
         )
 
         def steps() -> tuple[Step, ...]:

@@ -13,7 +13,7 @@ from probbank.mechanics.arrays import Floats
 from probbank.spec.problem.loaded import Problem, Setup
 from probbank.variants.calibration import Calibration
 from probbank.variants.mutations import Likelihood
-from probbank.variants.rounding import Working, worst_risk
+from probbank.variants.rounding import workings_of, worst_risk
 from probbank.variants.rules import bundled_rules
 from probbank.variants.slips import Keys, possible_slips
 from probbank.variants.solver import with_right_values
@@ -27,10 +27,10 @@ class Standards:
     def __init__(self, problem: Problem, setup: Setup) -> None:
         self.problem, self.setup = problem, setup
         self.warnings: list[ProbbankError] = []
-        self._workings = [Working(route, problem, setup) for route in problem.routes]
+        self._workings = workings_of(problem, setup)
         self.rules = bundled_rules(problem, setup)
         if not self.rules:
-            calibration = Calibration(problem, setup)
+            calibration = Calibration(problem, setup, self._workings)
             self.rules, self.warnings = calibration.rules, calibration.warnings
 
     @property

@@ -53,13 +53,13 @@ beams:
       - {force: w * L, at: L / 2, when: cover == "whole"}
       - {force: w * a, at: a / 2, when: cover == "part"}
       - {force: P, at: a}
-
   centred:
     length: L
     supports: {A: {fixed: 0 m}, B: {fixed: L}}
     loads:
       - {line: w, to: 'L if cover == "whole" else a'}
       - {force: P, at: L / 2}
+
 steps:
   R_B: beam.reaction(B)
   M_B: beam.reaction_moment(B)

@@ -7,6 +7,7 @@ from probbank.commands.sources import load_source
 from probbank.files.processes import in_parallel
 from probbank.spec.catalogue import bundled
 from probbank.variants.calibration import Calibration
+from probbank.variants.rounding import workings_of
 from probbank.variants.rules import BUNDLED_RULES, rules_key
 from tests.support import BANK, PROBLEMS, SYSTEMS
 
@@ -23,7 +24,7 @@ def as_bundled():
 
 
 def calibrated(problem, setup):
-    calibration = Calibration(problem, setup)
+    calibration = Calibration(problem, setup, workings_of(problem, setup))
     assert not calibration.warnings, "Warnings are not stored, so a bundled problem must have none."
     return json.dumps(calibration.rules, separators=(",", ":"))
 

@@ -133,7 +133,7 @@ def _add_assignment(package: Package, assignment: Assignment, form: _Form, outpu
                 writer = ItemWriter(package.image_link, scales, lambda each: shortened.add(each.problem.id))
                 asked = {part: Asked(scale.unit, scale.power) for part, scale in scales.items()}
                 for index, question in enumerate(questions):
-                    add_to_key(index, KeyEntry.of(question, asked))
+                    add_to_key(KeyEntry.of(question, index, asked))
                 yield from _pools(f"{ident}_p{number}", section, questions, writer, form.layout == "blanks")
 
     if form.is_bank:

@@ -215,9 +215,8 @@ def _spellings_of_key(part: ChoicePart, to_type: list[str]) -> list[str]:
 
 
 def _in_words(unit: str) -> str:
-    spelled = re.sub(
-        r"(?<!\S)[°%]$", lambda sign: wording.DEGREES if sign[0] == "°" else wording.PERCENT, unit
-    )
+    scale, space, last = unit.rpartition(" ")
+    spelled = scale + space + {"°": wording.DEGREES, "%": wording.PERCENT}.get(last, last)
     return spelled.replace("× ", wording.UNITS_OF, 1)
 
 

@@ -69,7 +69,7 @@ def _documents(assignment: Assignment, output: Output, typst: Typesetter, paper:
                 "code": wording.SEED.format(seed=assignment.seed) if is_named else holder.id,
             }
             for question in questions:
-                add_to_key(index, KeyEntry.of(question))
+                add_to_key(KeyEntry.of(question, index))
             for target, convert in (
                 (papers, content.problem),
                 (key, key_rows),

@@ -23,15 +23,14 @@ class Document:
         self.name, self.needs_other_fonts = name, False
         self._left, self._shared, self._typst = count, shared, typst
         self._waiting: list[str] = []  # as JSON
-        self._size = 0
         self._chunks: dict[Path, Future[None]] = {}
 
     def add(self, paper: dict[str, Any]) -> None:
         self._waiting.append(json.dumps(paper, ensure_ascii=False, check_circular=False))
-        self._size += len(self._waiting[-1])
         self._left -= 1
+        size = sum(map(len, self._waiting))
         # The next paper will be about as long as these.
-        if not self._left or self._size * (1 + 1 / len(self._waiting)) > _CHUNK[self._shared["kind"]]:
+        if not self._left or size * (1 + 1 / len(self._waiting)) > _CHUNK[self._shared["kind"]]:
             self._start()
 
     def save(self, target: Path) -> None:
@@ -73,4 +72,4 @@ class Document:
             pdf_tags=is_whole,  # the tags for screen readers do not survive joining
         )
         self.needs_other_fonts |= needs_fonts
-        self._waiting, self._size = [], 0
+        self._waiting = []

@@ -202,7 +202,7 @@ class WrongMethod:
 
 
 def right_value(name: str) -> str:
-    """No step's name has a #. A beam's can end in a prime."""
+    """No other name ends in #. A beam's steps can end in a prime."""
     return name + "#"
 
 
