@@ -16,8 +16,11 @@ from probbank.errors import ProbbankError
 
 class _Group(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
+        from probbank.files.processes import forking_allowed
+
         try:
-            return super().invoke(ctx)
+            with forking_allowed():
+                return super().invoke(ctx)
         except ProbbankError as error:
             click.echo(f"Error: {error}", err=True)
             ctx.exit(1)

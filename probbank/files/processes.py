@@ -8,8 +8,9 @@ import signal
 import sys
 import threading
 import warnings
-from collections.abc import Callable, Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from contextvars import ContextVar
 from itertools import pairwise
 from typing import BinaryIO, NoReturn, TypeVar
 
@@ -19,6 +20,7 @@ _MOST_CORES = 4
 _MOST_FILES = 1024
 _TICKET = 2  # bytes
 _MOST_JOBS = 2048  # their tickets fit the smallest pipe
+_IS_OUR_PROCESS = ContextVar("is_our_process", default=False)
 
 
 def cores() -> int:
@@ -26,14 +28,34 @@ def cores() -> int:
     return min(usable, _MOST_CORES)
 
 
+@contextmanager
+def forking_allowed() -> Iterator[None]:
+    """Lets `in_parallel` fork. It is for the command line: a program that imports us may not survive a fork."""
+    token = _IS_OUR_PROCESS.set(True)
+    try:
+        yield
+    finally:
+        _IS_OUR_PROCESS.reset(token)
+
+
+def _may_fork() -> bool:
+    return (
+        (_IS_OUR_PROCESS.get() or os.environ.get("PROBBANK_FORK") == "1")
+        and sys.platform == "linux"
+        and threading.active_count() == 1
+        # If something else reaps our children, the id that we kill may by then be another process's.
+        and signal.getsignal(signal.SIGCHLD) == signal.SIG_DFL
+    )
+
+
 def in_parallel(jobs: Sequence[Callable[[], Result]]) -> list[Result]:
     """Their results, which must pickle. The first job to fail raises here, as if they had run in turn.
 
     Forked copies of this process share the work, since a new one would take longer to start than most jobs do.
-    Where forking is not safe, this process does it all.
+    Where forking is not allowed or not safe, this process does it all.
     """
     done: dict[int, Result] = {}
-    if sys.platform == "linux" and threading.active_count() == 1 and 1 < len(jobs) <= _MOST_JOBS:
+    if _may_fork() and 1 < len(jobs) <= _MOST_JOBS:
         with suppress(OSError):  # such as a limit on processes
             done = _shared(jobs)
     return [done[index] if index in done else job() for index, job in enumerate(jobs)]

@@ -38,13 +38,19 @@ class Typesetter:
 
 def _run(script: Path, job: str, failure: tuple[str, str]) -> None:
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONUTF8": "1"}
-    ended = subprocess.run(
-        [sys.executable, "-P", "-S", script],
-        input=job.encode(),
-        capture_output=True,
-        env=_TUNING | environment,
-        check=False,
-    )
+    try:
+        ended = subprocess.run(
+            [sys.executable or "", "-P", "-S", script],
+            input=job.encode(),
+            capture_output=True,
+            env=_TUNING | environment,
+            check=False,
+        )
+    except OSError as error:
+        raise ProbbankError(
+            f"Cannot start Python as '{sys.executable or ''}' to set pages and draw images: {error.strerror}.",
+            "A program that embeds Python must set sys.executable to an interpreter. Or use the probbank command.",
+        ) from error
     if ended.returncode:
         said = (
             ended.stderr.decode(errors="replace").strip() or "Typst was stopped, perhaps for want of memory."
