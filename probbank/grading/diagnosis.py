@@ -44,7 +44,8 @@ def has_wrong_sign(part: NumberPart, value: float) -> bool:
 
 
 def has_wrong_power(part: NumberPart, value: float) -> bool:
-    return bool(part.value) and any(value * 10.0**power in part.accept for power in range(-12, 13))
+    """Whether it is the key times a power of ten. Any number shrinks into a range that holds zero."""
+    return 0 not in part.accept and any(value * 10.0**power in part.accept for power in range(-12, 13))
 
 
 def rounded_too_far(part: NumberPart) -> list[float]:

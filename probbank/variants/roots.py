@@ -25,6 +25,8 @@ _FINELY = np.array(
 )
 _ROWS_SEARCHED_FINELY = 50
 _ROWS_AT_ONCE = 500
+# A dip is searched by keeping a quarter of it at a time, down to about a millionth.
+_ACROSS_A_DIP, _NARROWINGS = np.linspace(0, 1, 9), 10
 
 
 def find_root(step: Step, values: Values, rows: int) -> Column:
@@ -37,7 +39,7 @@ def find_root(step: Step, values: Values, rows: int) -> Column:
 
 
 def check_one_root(step: Step, unit: Unit, values: Values, rows: int) -> None:
-    """Of several, the solver would take any. Two that lie very close together can be missed."""
+    """Raises if the bracket holds several roots, of which the solver would take any."""
     for shares, count in ((_FINELY, min(rows, _ROWS_SEARCHED_FINELY)), (_ROUGHLY, rows)):
         owners, roots = _all_roots(step, values, count, shares, fewest=2)
         for row in np.flatnonzero(np.bincount(owners) > 1):
@@ -70,9 +72,10 @@ def _all_roots(
     for first in range(0, rows, _ROWS_AT_ONCE):
         own = slice(first, min(first + _ROWS_AT_ONCE, rows))
         points = low[own] + (high[own] - low[own]) * shares
-        with np.errstate(all="ignore"):
-            known = {name: values[name][own, None] for name in step.inputs} | {step.name: points}
-            signs = np.sign(evaluate(Apply("-", _sides(step)), known))
+        known = {name: values[name][own, None] for name in step.inputs}
+        residuals = _residuals(step, known, points)
+        _move_into_dips(step, known, points, residuals)
+        signs = np.sign(residuals)
         # A root that falls on a point counts once, for the stretch that starts there.
         changes = (signs[:, :-1] * signs[:, 1:] < 0) | ((signs[:, :-1] == 0) & (signs[:, 1:] != 0))
         changes[:, -1] |= signs[:, -1] == 0
@@ -84,6 +87,35 @@ def _all_roots(
     known = {name: values[name][row] for name in step.inputs}
     roots = root_between(step, known, len(row), [np.concatenate(starts), np.concatenate(stops)])
     return row[np.isfinite(roots)], roots[np.isfinite(roots)]
+
+
+def _residuals(step: Step, known: Values, points: Column) -> Column:
+    """The left side less the right, at each row's points."""
+    with np.errstate(all="ignore"):
+        return np.array(evaluate(Apply("-", _sides(step)), {**known, step.name: points}), dtype=float)
+
+
+def _move_into_dips(step: Step, known: Values, points: Column, residuals: Column) -> None:
+    """Moves a point to between two roots that its neighbours enclose, so that both show as changes of sign.
+
+    Such a pair makes the residual dip towards zero at that point, and rise again with the same sign.
+    """
+    before, here, after = residuals[:, :-2], residuals[:, 1:-1], residuals[:, 2:]
+    sign = np.sign(here)
+    with np.errstate(all="ignore"):
+        row, at = np.nonzero((sign * before > sign * here) & (sign * after >= sign * here))
+    low, high, dips = points[row, at], points[row, at + 2], np.arange(len(row))
+    if not len(row):
+        return
+    known = {name: column[row] for name, column in known.items()}
+    for _ in range(_NARROWINGS):
+        across = low[:, None] + (high - low)[:, None] * _ACROSS_A_DIP
+        heights = sign[row, at, None] * _residuals(step, known, across)
+        lowest = np.clip(np.argmin(heights, axis=1), 1, len(_ACROSS_A_DIP) - 2)
+        low, high = across[dips, lowest - 1], across[dips, lowest + 1]
+    crossed = heights[dips, lowest] < 0
+    moved = row[crossed], at[crossed] + 1
+    points[moved], residuals[moved] = across[dips, lowest][crossed], -residuals[moved]
 
 
 def root_between(step: Step, values: Values, rows: int, ends: list[Column]) -> Column:

@@ -71,3 +71,10 @@ def test_slips_in_two_steps_name_neither_until_another_part_decides(write, tmp_p
 @pytest.mark.parametrize(("typed", "is_told"), [("140", True), ("140.0", False)])
 def test_only_who_typed_too_few_figures_is_told_so(grade, typed, is_told):
     assert ("rounded too far" in grade("area", area=typed)["feedback"]) == is_told
+
+
+def test_a_range_that_holds_zero_gives_no_number_the_right_digits(write, tmp_path):
+    spec = spec_of({"a": "0.255"}, {"x": "a", "y": "2 * x + 1"}, ["x: {ask: X., tolerance: 0.6}", "y"])
+    variant = probbank.generate(write(spec), 1)["variants"][0]["id"]
+    x, y = probbank.grade(variant, {"x": "1000", "y": "2001"}, bank=tmp_path)["parts"]
+    assert ("digits are right" in x["feedback"], y["credit"]) == (False, 0)

@@ -45,3 +45,13 @@ def test_two_unknowns_that_need_each_other_get_a_remedy(write):
     assert (
         "Each unknown needs the other" in run("check", write(spec_of(GIVEN, steps, ["x"])), status=1).stderr
     )
+
+
+@pytest.mark.parametrize("second", [310, 300.5])
+def test_two_roots_within_one_step_of_the_search_are_found(second, write):
+    def spec(more):
+        step = f"{{solve: (x - a) * (x - {second}) * (x - 1400) == 0, between: [0, 10000]{more}}}"
+        return write(spec_of({"a": "300"}, {"x": step}, ["x"]))
+
+    assert probbank.solve(spec(", root: smallest"), {})["values"]["x"]["value"] == pytest.approx(300)
+    assert "several roots" in run("solve", spec(""), status=1).stderr

@@ -15,7 +15,7 @@ const marking = (() => {
   function notice(part, { value, figures }) {
     if (within(-value, part.accept)) return say("WRONG_SIGN");
     if (within(onKeysTurn(part, value), part.accept)) return say("WHOLE_TURN");
-    for (let power = -12; part.value && power <= 12; power++) {
+    for (let power = -12; !within(0, part.accept) && power <= 12; power++) {
       if (within(value * 10 ** power, part.accept)) return say("WRONG_POWER");
     }
     return figures < 3 && part.rounded.includes(value) ? say("TOO_FEW_FIGURES") : say("NOT_RIGHT");
