@@ -13,6 +13,7 @@ from probbank.classroom.records import Place, Records, same_points
 from probbank.classroom.responses import Attempt, Response, Sheet
 from probbank.classroom.sheet_rules import rules_in_sheet, smallest_points
 from probbank.errors import ErrorList, ProbbankError, shorten
+from probbank.files.sheets import uncalculated
 from probbank.grading.marks import Grade, check_asked, grade
 from probbank.model.question import Question
 from probbank.variants.ids import VariantId
@@ -108,7 +109,9 @@ class Marker:
             for part in result.parts:
                 if part.status == "unreadable":
                     where = responses[part.id].where
-                    faults.add(ProbbankError(f"Cannot read the answer to {part.id}.", part.feedback, where))
+                    faults.errors += uncalculated([typed[part.id]], where) or [
+                        ProbbankError(f"Cannot read the answer to {part.id}.", part.feedback, where)
+                    ]
                 elif (
                     part.id in typed and self._may_drop_points and typed[part.id] == responses[part.id].answer
                 ):

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from probbank.errors import Location, ProbbankError
-from probbank.files.sheets import SheetRow, read_rows
+from probbank.files.sheets import SheetRow, read_rows, uncalculated
 from probbank.files.table import Table, cell, find_table
 
 _STUDENT = ("student", "studentid", "id", "idnumber", "studentnumber", "sid", "email", "name", "emailaddress")
@@ -98,6 +98,7 @@ def read_sheet(path: Path, encoding: str | None = None) -> Sheet:
                     where,
                 )
             )
+        attempt.faults += uncalculated([student, name, variant], where)
         if part is not None:
             cells = (cell(row, each) for each in (unit, *rules))
             attempt.responses.append(Response(cell(row, part), cell(row, answer), where, *cells))

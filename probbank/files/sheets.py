@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 import csv
-import io
 import re
 import unicodedata
-import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from probbank import limits
 from probbank.errors import Location, ProbbankError
 from probbank.files.decoding import read_bytes, read_text
+from probbank.files.workbook import NO_VALUE, read_worksheet
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -29,8 +28,18 @@ class SheetRow(NamedTuple):
     cells: tuple[str, ...]
 
 
+class SheetFile(NamedTuple):
+    rows: list[SheetRow]
+    is_from_spreadsheet: bool  # it has no commas between its cells, or stores numbers as numbers
+
+
 def read_rows(path: Path, encoding: str | None = None, limit: int = limits.SHEET_BYTES) -> list[SheetRow]:
     """The rows of a CSV, TSV or xlsx file that are not empty, with trimmed cells."""
+    return read_sheet_file(path, encoding, limit).rows
+
+
+def read_sheet_file(path: Path, encoding: str | None, limit: int) -> SheetFile:
+    """The same rows as `read_rows`, and whether a spreadsheet may have changed their numbers."""
     data = read_bytes(path, limit)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ProbbankError(
@@ -38,15 +47,36 @@ def read_rows(path: Path, encoding: str | None = None, limit: int = limits.SHEET
             "Open it, and save it as .xlsx with no password, or as CSV.",
             Location(path),
         )
-    raw = _workbook_rows(data, path) if data.startswith(b"PK\3\4") else _text_rows(path, encoding, limit)
+    raw: Iterable[tuple[int, list[str]]]
+    if data.startswith(b"PK\3\4"):
+        sheet = read_worksheet(data, path)
+        raw, is_from_spreadsheet = enumerate(sheet.rows, start=1), sheet.has_numbers
+    else:
+        lines, delimiter = _lines(path, encoding, limit)
+        raw, is_from_spreadsheet = _text_rows(lines, delimiter, path), delimiter != ","
     del data
     cleaned = cache(_cleaned)  # an LMS repeats each question's text for every student
     rows = (SheetRow(line, tuple(map(cleaned, cells))) for line, cells in raw)
-    return [row for row in rows if any(row.cells)]
+    return SheetFile([row for row in rows if any(row.cells)], is_from_spreadsheet)
+
+
+def uncalculated(cells: Iterable[str], where: Location) -> list[ProbbankError]:
+    """An error if any of the cells is a formula with no stored result, which would pass for an empty one."""
+    if not any(NO_VALUE in each for each in cells):
+        return []
+    return [
+        ProbbankError(
+            "A cell in this row is a formula, and the workbook does not hold its value.",
+            "Open the workbook in a spreadsheet and save it, or type the value in.",
+            where,
+        )
+    ]
 
 
 def check_printable(text: str, where: Location) -> None:
-    """For a cell that goes into papers or XML, which cannot hold these characters."""
+    """Raises for a cell that cannot go into papers or XML: one with a control character, or with no value."""
+    for error in uncalculated([text], where):
+        raise error
     if control := _CONTROL.search(text):
         raise ProbbankError(
             f"This line holds the control character U+{ord(control[0]):04X}.",
@@ -62,7 +92,8 @@ def _cleaned(cell: str) -> str:
     return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
-def _text_rows(path: Path, encoding: str | None, limit: int) -> Iterator[tuple[int, list[str]]]:
+def _lines(path: Path, encoding: str | None, limit: int) -> tuple[list[str], str]:
+    """A text file's lines, and the delimiter of its cells."""
     text = read_text(path, limit=limit, encoding=encoding)
     if re.match(r"\s*<(!doctype|html|table|\?xml|meta|head)", text, re.IGNORECASE):
         raise ProbbankError(
@@ -74,8 +105,10 @@ def _text_rows(path: Path, encoding: str | None, limit: int) -> Iterator[tuple[i
     if declared:
         text = text[declared.end() - 1 :]
     delimiter = declared[1] if declared else max("\t;,|", key=partial(_regularity, text[:20_000]))
-    lines = text.split("\n")
-    del text
+    return text.split("\n"), delimiter
+
+
+def _text_rows(lines: list[str], delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader((each + "\n" for each in lines), delimiter=delimiter, skipinitialspace=True)
     line = 1
     try:
@@ -95,50 +128,6 @@ def _regularity(text: str, delimiter: str) -> int:
     unquoted = re.sub(r'"[^"]*(?:"|\Z)', "", text)
     counts = Counter(line.count(delimiter) for line in unquoted.split("\n") if delimiter in line)
     return max(counts.values(), default=0)
-
-
-def _workbook_rows(data: bytes, path: Path) -> list[tuple[int, list[str]]]:
-    import openpyxl
-
-    try:
-        if (
-            sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist())
-            > 10 * limits.SHEET_BYTES
-        ):
-            raise ValueError("too large")
-        sheets = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
-        filled = []
-        for sheet in sheets:
-            sheet.reset_dimensions()
-            rows = [
-                (line, list(map(_cell_text, cells))) for line, cells in enumerate(sheet.iter_rows(), start=1)
-            ]
-            if sheet.sheet_state == "visible" and any(any(cells) for _, cells in rows):
-                filled.append(rows)
-    except Exception as error:  # openpyxl raises many types for a damaged file
-        raise ProbbankError(
-            "Cannot read this workbook.", "Save it as .xlsx or CSV.", Location(path)
-        ) from error
-    if len(filled) > 1:
-        raise ProbbankError(
-            "This workbook has several filled sheets.", "Save the one to use on its own.", Location(path)
-        )
-    return filled[0] if filled else []
-
-
-def _cell_text(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return "" if value is None else str(value)
-    if cell.number_format.endswith("%"):
-        return f"{value * 100:.12g}%"
-    if abs(value) >= 1e15:
-        # A spreadsheet keeps 15 figures, so a long id is whole only if it has more than those.
-        is_whole = isinstance(value, int) and len(str(abs(value)).rstrip("0")) > 15
-        return str(value) if is_whole else f"{value:.14E}"
-    if re.fullmatch("0+", cell.number_format) and value == int(value):
-        return f"{int(value):0{len(cell.number_format)}d}"
-    return f"{value:.15g}"
 
 
 @contextmanager

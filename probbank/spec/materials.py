@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from probbank.errors import ErrorList, Location, ProbbankError, SeveralErrors, suggest
-from probbank.files.sheets import check_printable, read_rows
+from probbank.files.sheets import check_printable, read_rows, uncalculated
 from probbank.spec.tables.cells import check_not_split, check_not_summary, decimal_marks, read_number
 from probbank.text.plain import as_typed
 from probbank.units import SYSTEMS, System, Unit, convert, parse_unit
@@ -133,6 +133,8 @@ def read_table(path: Path) -> MaterialTable:
                     "This material's name is missing or repeated.", "Give each row its own name."
                 )
             check_printable(name, where)
+            for error in uncalculated(row.cells, where):
+                raise error
             check_not_summary(name)
             check_not_split(row, len(header.cells), shortest)
             values = {}
