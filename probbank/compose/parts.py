@@ -143,7 +143,8 @@ class PartWriter:
             value, feedback = f"figure-{position}", method.feedback.render(row) if method else ""
             data = [float(each[row.index]) for each in drawn.data]
             figure = outline_of(curve_of(drawn.node), data, level) if self.figures else None
-            options.append(Option(value, wording.FIGURE.format(number=position), figure, feedback))
+            name = f"mistake {method.id}" if method else "right diagram"
+            options.append(Option(value, wording.FIGURE.format(number=position), figure, feedback, name))
             mistakes += [Mistake(method.id, value, None, feedback, 0.0)] if method else []
             key = key if method else value
         return ChoicePart(part.id, part.ask.render(row), part.points, key, tuple(options), tuple(mistakes))

@@ -158,6 +158,7 @@ class Option(NamedTuple):
     label: Html
     figure: Figure | None = None
     feedback: Html = ""  # for choosing this when it is wrong
+    lasting_name: str = ""  # where `value` only tells its position, what stays when options are reordered
 
 
 @dataclass(frozen=True, slots=True)

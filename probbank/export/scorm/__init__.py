@@ -63,10 +63,15 @@ def _packed(run: Run, settings: Settings) -> _Packed:
 def _variant(question: Question, pack: Pack, settings: Settings) -> dict[str, Any]:
     """Without the variant's id, which holds the seed."""
     ways = sampled_ways(question)
-    parts = [part_data(part) | {"points": part.points, "ways": ways[part.id]} for part in question.parts]
+    parts = [part_data(part) for part in question.parts]
     for part, data in zip(question.parts, parts, strict=True):
+        data |= {"points": part.points, "ways": ways[part.id]}
         if isinstance(part, NumberPart):
             data["tolerance"] = [part.tolerance.relative, part.tolerance.absolute]
+        else:
+            for option, option_data in zip(part.options, data["options"], strict=True):
+                # Saved work names its choice by this, so it may never change.
+                option_data["code"] = f"{hashed('option', option.lasting_name or option.value) % 16**6:06x}"
     return {
         "tag": question.tag,
         # Answers are saved by position, so they must not come back to a new upload that asks other parts.

@@ -13,7 +13,9 @@ reporting(async () => {
   const isRestored = stored && Object.keys(stored.problems).every((key) => works.some(({ variant }) => variant.key === key));
   let handedIn = Boolean(isRestored && stored.handedIn);
   let isSaved = true;
+  let mayOverwrite = isRestored; // unreadable or outdated work is overwritten only once there is new work
   let current = 0; // past the last problem comes the summary
+  let lastProblem = isRestored && Number.isInteger(stored.at) && works[stored.at] ? stored.at : 0;
 
   const sum = (name) => works.reduce((total, work) => total + work[name], 0);
   const percent = () => Number(((100 * sum("earned")) / sum("points")).toFixed(4));
@@ -34,8 +36,9 @@ reporting(async () => {
   function save() {
     if (!session?.isOpen) return true;
     const isBegun = handedIn || works.some(({ entries }) => entries.some(({ tries }) => tries));
+    mayOverwrite = true;
     isSaved = session.save({
-      state: saved.write(works, handedIn),
+      state: saved.write(works, handedIn, lastProblem),
       percent: data.graded && isBegun ? Math.max(session.percent, percent()) : null,
       isComplete: works.every(({ open }) => !open.length),
     });
@@ -168,6 +171,10 @@ reporting(async () => {
 
   function goTo(position) {
     show(position);
+    if (works[position] && position !== lastProblem) {
+      lastProblem = position;
+      if (mayOverwrite) save();
+    }
     scrollTo(0, 0);
     byId(works[position] ? "problem" : "summary").querySelector("h1").focus();
   }
@@ -240,12 +247,11 @@ reporting(async () => {
   byId("another").hidden = Boolean(session);
   if (handedIn) handIn();
   showNotes();
-  show(0);
+  show(lastProblem);
   if (!session) return;
 
   on(window, "pagehide", () => endUnasked(say("LEFT_FOR_NOW")));
-  // Unreadable or outdated work is overwritten only once there is new work.
-  if (isRestored) save();
+  if (mayOverwrite) save();
   try {
     // An LMS gives each tab its own copy of the score, so an older tab could overwrite a newer one's.
     const otherTabs = new BroadcastChannel(`probbank ${works[0].variant.tag} ${session.student}`);

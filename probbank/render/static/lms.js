@@ -71,9 +71,10 @@ const lms = (() => {
     let isBehind = false;
 
     function commit({ state, percent, isComplete }) {
-      const values = [["suspend_data", state], ["core.lesson_status", isComplete ? "completed" : "incomplete"]];
+      const values = [["suspend_data", state]];
       if (percent !== null) values.push(["core.score.min", 0], ["core.score.max", 100], ["core.score.raw", percent]);
-      values.push(["core.exit", "suspend"]);
+      // After the score: some players take none once the status is "completed".
+      values.push(["core.lesson_status", isComplete ? "completed" : "incomplete"], ["core.exit", "suspend"]);
       return [...values.map((each) => set(...each)), succeeds("LMSCommit", "")].every(Boolean);
     }
 

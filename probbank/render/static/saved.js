@@ -1,6 +1,7 @@
 // The text in cmi.suspend_data. Later releases must go on reading format 1, so it only gains optional keys.
-//   {"format": 1, "handedIn": false, "problems": {KEY: [closed, [tries, credit, answer], ...]}}
-// KEY names a variant and its parts. An answer is as typed, or an option's position. A problem that was not begun is left out.
+//   {"format": 1, "handedIn": false, "problems": {KEY: [closed, [tries, credit, answer, code], ...]}, "at": 2}
+// KEY names a variant and its parts. A problem that was not begun is left out. An answer is as typed, or an option's position.
+// Only a choice has a `code`, which finds its option in any order; release 1.1 wrote none. `at` is the problem that was open.
 // probbank/export/scorm refuses a quiz whose state might not fit, so keep the sizes there in step.
 "use strict";
 const saved = (() => {
@@ -29,20 +30,21 @@ const saved = (() => {
         return null;
       }
     },
-    write(problems, handedIn) {
+    write(problems, handedIn, at) {
       const state = { format: 1, handedIn, problems: {} };
       const typed = [];
       for (const { variant, closed, entries } of problems.filter((each) => each.entries.some(({ tries }) => tries))) {
         state.problems[variant.key] = [Number(closed), ...entries.map(({ part, tries, credit, text }) => {
           const answer = part.options && text ? part.options.findIndex((each) => each.label === text) : text;
           const entry = [Math.min(tries, 9999), Number(credit.toFixed(6)), answer];
-          if (text && !part.options) typed.push({ part, entry });
+          if (text && part.options) entry.push(part.options[answer].code);
+          else if (text) typed.push({ part, entry });
           return entry;
         })];
       }
       typed.sort((a, b) => inAscii(b.entry[2]).length - inAscii(a.entry[2]).length);
       for (const { part, entry } of typed) if (inAscii(state).length > ROOM) entry[2] = shortened(part, entry[2]);
-      return inAscii(state);
+      return inAscii(at && inAscii({ ...state, at }).length <= ROOM ? { ...state, at } : state);
     },
   };
 })();

@@ -15,11 +15,20 @@ class Work {
     this.variant = variant;
     this.closed = Boolean(closed);
     this.entries = variant.parts.map((part, position) => {
-      const [tries, credit, answer] = stored[position] ?? [0, 0, ""];
-      const text = part.options ? (part.options[answer]?.label ?? "") : String(answer);
-      return { part, tries, credit, text, draft: text };
+      const [tries, credit, answer, code] = stored[position] ?? [0, 0, ""];
+      const text = part.options ? (Work.savedOption(part, credit, answer, code)?.label ?? "") : String(answer);
+      const isLost = answer !== "" && !text && credit < 1; // so its try is given back
+      return { part, tries: tries - isLost, credit, text, draft: text };
     });
     this.regrade();
+  }
+
+  // The option that was chosen, or undefined if a mended package no longer shows which it was.
+  static savedOption({ options }, credit, position, code) {
+    const inPlace = options[position];
+    if (code) return inPlace?.code === code ? inPlace : options.find((each) => each.code === code);
+    // With only a position, an option that has become the right one may be another than the student chose.
+    return inPlace?.grade.credit > credit ? undefined : inPlace;
   }
 
   get points() {

@@ -263,3 +263,54 @@ def test_it_is_accessible_and_fits(visit, page, tmp_path, width, scheme):
         student.frame.locator(key).first.press("Enter")
         assert Axe().run(student.frame).response["violations"] == []
         assert student.frame.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def choice(options, answer="yields"):
+    listed = ", ".join(f"{each}: It {each}" for each in options.split())
+    step = f"""'"{answer}" if P > 0 else "{options.replace(answer, "").split()[0]}"'"""
+    return spec_of({"P": "50 kN"}, {"mode": step}, [f"mode: {{ask: How?, options: {{{listed}}}}}"])
+
+
+@pytest.mark.parametrize(("chosen", "score"), [("It buckles", 0), ("It yields", 100)])
+def test_a_saved_choice_survives_reordered_options(visit, write, tmp_path, chosen, score):
+    first = visit(exported(write(choice("buckles yields")), tmp_path, n=1))
+    first.check("mode", chosen)
+    again = visit(exported(write(choice("yields buckles")), tmp_path, n=1), earlier=first.close())
+    expect(again.part("mode").get_by_role("radio", name=chosen)).to_be_checked()
+    assert again.score == score
+
+
+def test_a_choice_saved_by_its_position_alone_earns_nothing_by_a_reordering(visit, write, tmp_path):
+    first = visit(html := exported(write(choice("buckles yields")), tmp_path, n=1))
+    first.check("mode", "It buckles")
+    kept = first.close()
+    state = json.loads(kept["suspend_data"])
+    (problem,) = state["problems"].values()
+    problem[1] = [1, 0, 0]  # as release 1.1 saved it
+    kept["suspend_data"] = json.dumps(state)
+    expect(visit(html, earlier=kept).part("mode").get_by_role("radio", name="It buckles")).to_be_checked()
+    again = visit(exported(write(choice("yields buckles")), tmp_path, n=1), earlier=kept)
+    expect(again.part("mode")).to_contain_text("0 of 1 point · 1 try left")
+    expect(again.part("mode").get_by_role("radio", checked=True)).to_have_count(0)
+
+
+def test_a_player_that_takes_no_score_after_completion_gets_the_last_answer(visit, package, page):
+    student = visit(package())
+    page.evaluate(
+        """() => {
+          const set = API.LMSSetValue;
+          API.LMSSetValue = (name, value) =>
+            name === "cmi.core.score.raw" && runtime.cmi.core.lesson_status === "completed" ? "true" : set(name, value);
+        }"""
+    )
+    for name, text in {"sigma": "125", "n": "2", "yields": "No"}.items():
+        student.check(name, text)
+    assert (student.score, student.cmi["core"]["lesson_status"]) == (100, "completed")
+
+
+def test_it_reopens_at_the_problem_that_was_open(visit, write, tmp_path):
+    first = visit(html := exported([write(rod())] * 3, tmp_path, n=1))
+    first.press("Next problem")
+    first.press("Finish")
+    first.press("Save and leave")
+    expect(visit(html, earlier=first.close()).frame.locator("#problem h1")).to_have_text("2. Rod")
