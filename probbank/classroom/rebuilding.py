@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from pathlib import Path
 
 from probbank.classroom.records import Place
 from probbank.classroom.revisions import changed_keys, has_recorded_rules, recorded_rules
@@ -13,7 +12,7 @@ from probbank.errors import Location, ProbbankError
 from probbank.model.question import Question
 from probbank.model.tolerance import overriding_tolerance
 from probbank.spec.bank import Bank
-from probbank.spec.catalogue import BUNDLED
+from probbank.spec.catalogue import is_bundled_file
 from probbank.spec.problem.loaded import Problem, Setup
 from probbank.spec.quiz.adjust import PartGrading, Regrade
 from probbank.spec.quiz.load import Entry, Quiz
@@ -89,7 +88,7 @@ class Rebuilder:
 
     def check_revision(self, problem: Problem, revision: str) -> None:
         """For a sheet with no record, which alone could tell whether the keys are the same."""
-        if revision and revision != problem.info.revision:
+        if revision and not problem.has_revision(revision):
             differs = revision_note(problem, revision)
             if not self.mended:
                 raise ProbbankError(
@@ -107,7 +106,7 @@ class Rebuilder:
             )
         if changes:
             self.warn(f"{differs}, and has other keys. The marks follow the new keys.")
-        elif problem.info.revision != place.section.revision:
+        elif not problem.has_revision(place.section.revision):
             self.warn(
                 f"{differs}. Where its keys are the same it is used, with its present mistakes and feedback."
             )
@@ -118,9 +117,9 @@ def _family(variant: VariantId) -> tuple[object, ...]:
 
 
 def revision_note(problem: Problem, exported: str) -> str:
-    path = Path(problem.where.path)
-    spec = f"The bundled {problem.id}" if path.is_relative_to(BUNDLED) else str(path)
-    if exported == problem.info.revision:
+    path = problem.where.path
+    spec = f"The bundled {problem.id}" if is_bundled_file(path) else str(path)
+    if problem.has_revision(exported):
         return f"{spec} is worked out differently than when it was exported"
     return f"{spec} is revision {problem.info.revision}, but revision {exported} was exported"
 

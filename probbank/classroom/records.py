@@ -8,6 +8,7 @@ from pathlib import Path
 
 from probbank.classroom.responses import Attempt, Sheet
 from probbank.errors import Location, ProbbankError
+from probbank.files.output import kept_folders
 from probbank.model.record import (
     KEY_SUFFIX,
     RECORD_SUFFIX,
@@ -102,14 +103,22 @@ def find_records(sheet: Sheet, named: Sequence[Path], out: Path, warn: Callable[
     variants = {attempt.variant for attempt in sheet.attempts}
     folders = (sheet.path.parent, out, Path(), sheet.path.resolve().parent.parent)
     nearby = list(records_with(variants, folders, warn, "pdf"))
+    kept = [
+        each for folder in folders for home in (folder, folder / "exports") for each in kept_folders(home)
+    ]
+    replaced = list(records_with(variants, kept, warn, "pdf"))
     if tags := {attempt.tag for attempt in sheet.attempts} - {""}:
-        found = [(path, record) for path, record in nearby if record.tag in tags]
+        found = [(path, record) for path, record in (*nearby, *replaced) if record.tag in tags]
         # Two classes may have sat the same quiz, each with a roster of its own.
         found.sort(key=lambda each: -len(variants & places(*each).keys()))
         return Records(found)
-    fitting = {
-        (each[1].tag, each[1].students): each for each in reversed(nearby) if _fits(sheet, places(*each))
-    }
+    fitting, earlier = (
+        {(each[1].tag, each[1].students): each for each in reversed(found) if _fits(sheet, places(*each))}
+        for found in (nearby, replaced)
+    )
+    if fitting and (others := [earlier[each][0] for each in earlier if each not in fitting]):
+        warn(f"{sheet.path} also fits an earlier export. If it is from that one, add --record {others[0]}.")
+    fitting = fitting or earlier
     if len(fitting) > 1:
         raise ProbbankError(
             f"This sheet fits several exports: {', '.join(str(path) for path, _ in fitting.values())}.",

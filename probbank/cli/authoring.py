@@ -18,8 +18,10 @@ def new(file: Path, original: str | None, banks: tuple[Path, ...]) -> None:
     from probbank.commands.new import write_new_file
     from probbank.spec.bank import Bank
 
-    path = write_new_file(file, original, Bank(banks))
-    click.echo(f'Wrote {path}\nEdit it, then run: probbank check "{path}"')
+    path, note = write_new_file(file, original, Bank(banks))
+    click.echo(
+        "\n".join(filter(None, [f"Wrote {path}", note, f'Edit it, then run: probbank check "{path}"']))
+    )
 
 
 @click.command()

@@ -32,6 +32,12 @@ def _format_flags(command: Callable[..., None]) -> Callable[..., None]:
 @click.option("--seed", type=click.IntRange(min=0), help="The quiz's or the course's, or 1.")
 @units_option
 @click.option(
+    "--only",
+    multiple=True,
+    metavar="QUIZ",
+    help="Just this quiz of a course, by its file's name, such as week-03. It can be repeated.",
+)
+@click.option(
     "--roster", type=click.Path(path_type=Path), help="With --to pdf: one named paper for each student."
 )
 @click.option("--encoding", help="The roster's code page, if it is not Unicode or Western.")
@@ -44,6 +50,7 @@ def export(
     count: int | None,
     seed: int | None,
     units: System | None,
+    only: tuple[str, ...],
     roster: Path | None,
     encoding: str | None,
     out: Path,
@@ -78,11 +85,20 @@ def export(
             count=count,
             seed=seed,
             units=units,
+            only=only,
             students=students,
             options=options,
             on_progress=advance,
         )
     for warning in result.warnings:
         warn(warning)
-    click.echo("\n".join(f"Wrote {path}" for path in result.files) + "\n")
-    click.echo("\n".join(f"{number}. {step}" for number, step in enumerate(result.steps, start=1)))
+    paragraphs = [
+        ["To upload or hand out:", *(f"Wrote {path}" for path in result.deliverables)],
+        result.dates,
+        [f"{number}. {step}" for number, step in enumerate(result.steps, start=1)],
+        [
+            "To keep for grading, and from students:",
+            *(f"Wrote {path}" for path in result.files if path not in result.deliverables),
+        ],
+    ]
+    click.echo("\n\n".join("\n".join(lines) for lines in paragraphs if lines))

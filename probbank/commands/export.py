@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 from probbank import limits
 from probbank.classroom.blank_sheet import blank_sheet_name, write_blank_sheet
-from probbank.commands.outline import DEFAULT_SEED, Outline, Plan, outline_of
-from probbank.commands.replacing import check_blank_sheet, protect_earlier_export
+from probbank.commands.outline import DEFAULT_SEED, Outline, Plan, as_update, outline_of
+from probbank.commands.own_copies import notes_on_copies
+from probbank.commands.replacing import check_blank_sheet, keep_earlier_export
 from probbank.commands.sources import load_source
 from probbank.compose.build import check_count, source_of
 from probbank.compose.questions import Questions
@@ -23,8 +24,8 @@ from probbank.files.processes import in_parallel
 from probbank.model.assignment import Bundle, Section, Student
 from probbank.model.record import RECORD_SUFFIX, read_record
 from probbank.spec.bank import Bank, is_path
-from probbank.spec.catalogue import BUNDLED, public_seeds
-from probbank.spec.problem.loaded import Problem
+from probbank.spec.catalogue import is_bundled_file, public_seeds
+from probbank.text.dates import in_words
 from probbank.units import System
 from probbank.variants.draws import Source
 from probbank.variants.personal import choose_personal_draws
@@ -33,6 +34,8 @@ from probbank.variants.select import choose_draws
 
 class Exported(NamedTuple):
     files: tuple[Path, ...]
+    deliverables: tuple[Path, ...]  # those of the files that are to be uploaded or handed out
+    dates: tuple[str, ...]
     steps: tuple[str, ...]  # what the instructor does next
     warnings: tuple[str, ...]
 
@@ -46,26 +49,32 @@ def export(
     count: int | None = None,
     seed: int | None = None,
     units: System | None = None,
+    only: Sequence[str] = (),
     students: tuple[Student, ...] = (),
     options: Mapping[str, object] | None = None,
     on_progress: Callable[[int], None] = lambda _: None,
 ) -> Exported:
-    """`options` are the format's own. `on_progress` is called for each question, with the number in all."""
+    """Writes the files. `only` names quizzes of a course, and `options` are the format's own.
+
+    `on_progress` is called for each question, with the number in all.
+    """
     if to not in FORMATS:
         raise ProbbankError(f"Cannot export to '{to}'.", f"Use one of: {', '.join(FORMATS)}.")
-    outline = outline_of([load_source(name, bank, units) for name in names], seed, units)
+    outline = outline_of([load_source(name, bank, units) for name in names], seed, units, only)
     if not 0 <= outline.seed <= limits.SEED:  # a course's own seed reaches no other check
         raise ProbbankError(f"The seed cannot be {outline.seed}.", "Use a whole number from 0 to 10^18.")
     plans = [
         plan._replace(variants=len(students) or (plan.variants if count is None else count))
         for plan in outline.plans
     ]
+    if only and FORMATS[to].joins_quizzes:  # an LMS adds these, where the other formats replace a file
+        plans = list(map(as_update, plans))
     for plan in plans:
         check_count(plan.variants)
         if FORMATS[to].on_paper:
             check_blank_sheet(out, plan.blank.name, to)
     total = sum(plan.variants * len(plan.problems) for plan in plans)
-    warnings = [*_lookalikes(plans), *map(str, outline.warnings)]
+    warnings = [*notes_on_copies(outline, bank), *map(str, outline.warnings)]
     if FORMATS[to].is_graded:
         warnings += _public_seed(outline)
     assignments = (
@@ -82,7 +91,7 @@ def export(
         steps = FORMATS[to].write(bundle, output)
         records = [path.name for path in output.files if path.name.endswith(RECORD_SUFFIX)]
         for plan, record in zip(plans, records, strict=True):
-            warnings += protect_earlier_export(record, output)
+            warnings += keep_earlier_export(record, output)
             if FORMATS[to].on_paper:
                 sheet = blank_sheet_name(plan.blank.name)
                 write_blank_sheet(read_record(output.path(record)), output.path(sheet))
@@ -90,7 +99,13 @@ def export(
     files = output.files
     if files[-1].name == records[-1]:  # scripts take the first and the last file
         files.insert(-1, files.pop())
-    return Exported(tuple(files), tuple(dict.fromkeys(steps)), tuple(dict.fromkeys(warnings)))
+    return Exported(
+        tuple(files),
+        tuple(path for path in files if path.match(FORMATS[to].deliverables)),
+        tuple(_dates(bundle)) if FORMATS[to].is_graded and not FORMATS[to].on_paper else (),
+        tuple(dict.fromkeys([*steps, *_closing_steps(bundle, FORMATS[to].joins_quizzes)])),
+        tuple(dict.fromkeys(warnings)),
+    )
 
 
 def _sources(plan: Plan, units: System | None) -> list[tuple[str, Source]]:
@@ -142,13 +157,9 @@ def _sections(
         yield tuple(sections)
 
 
-def _is_bundled(problem: Problem) -> bool:
-    return Path(problem.where.path).is_relative_to(BUNDLED)
-
-
 def _public_seed(outline: Outline) -> Iterator[str]:
     graded = [plan for plan in outline.plans if plan.blank.settings.graded]
-    if not any(_is_bundled(problem) for plan in graded for problem in plan.originals):
+    if not any(is_bundled_file(problem.where.path) for plan in graded for problem in plan.originals):
         return
     if outline.seed == DEFAULT_SEED or (graded[0].quiz and outline.seed in public_seeds()):
         yield (
@@ -157,13 +168,23 @@ def _public_seed(outline: Outline) -> Iterator[str]:
         )
 
 
-def _lookalikes(plans: Sequence[Plan]) -> Iterator[str]:
-    bundled = Bank()
-    for problem in (each for plan in plans for each in plan.originals if not _is_bundled(each)):
-        if bundled.is_bundled(problem.id) and bundled.load(problem.id).info != problem.info:
+def _dates(bundle: Bundle) -> Iterator[str]:
+    """Each quiz's dates in words, so that a slip in a date or a time zone shows before students meet it."""
+    for each in bundle.assignments:
+        moments = (("opens", each.settings.opens), ("closes", each.settings.closes))
+        if said := [f"{verb} on {in_words(moment)}" for verb, moment in moments if moment]:
+            yield f"'{each.title}' {' and '.join(said)}."
+
+
+def _closing_steps(bundle: Bundle, joins_quizzes: bool) -> Iterator[str]:
+    if bundle.assignments[1:] and not joins_quizzes:
+        yield f"These steps name the first quiz's files. Do the same for the other {len(bundle.assignments) - 1}."
+    for each in bundle.assignments:
+        if each.updates:
             yield (
-                f"{problem.where}: A different bundled problem also has the id '{problem.id}', and would "
-                "grade these variant ids wherever --bank is left out. Give yours an id of its own."
+                f"'{each.title}' is a new quiz, with its own column in the gradebook. If the course has "
+                f"'{each.updates}' and nobody has started it, delete that one. If somebody has, keep it, and "
+                "regrade it: see 'Mending a quiz' in the manual."
             )
 
 
@@ -181,6 +202,6 @@ def _grade_options(names: Sequence[str], plan: Plan, bank: Bank) -> str:
     options = [("--bank", folder) for folder in bank.folders]
     if not plan.quiz:
         options += [("--bank", Path(name).parent) for name in names if is_path(name)]
-    elif not plan.quiz.is_relative_to(BUNDLED):
+    elif not is_bundled_file(plan.quiz):
         options.append(("--quiz", plan.quiz))
     return "".join(f' {option} "{path}"' for option, path in dict.fromkeys(options))

@@ -73,7 +73,7 @@ def grade_answers(
             warn(
                 f"{note}: {'; '.join(changes)}. This mark follows the new keys. {AS_EXPORTED}, unless you mended it."
             )
-        elif place.section.revision != problem.info.revision:
+        elif not problem.has_revision(place.section.revision):
             warn(f"{note}. This variant's keys are the same.")
     return grade(question, answers)
 

@@ -19,8 +19,11 @@ from probbank.spec.yaml_file import SUFFIXES
 from probbank.text.symbols import slug
 
 
-def write_new_file(path: Path, name: str | None, bank: Bank) -> Path:
-    """A copy of what `name` stands for, or else a starter problem. An existing file is never replaced."""
+def write_new_file(path: Path, name: str | None, bank: Bank) -> tuple[Path, str]:
+    """Writes a copy of what `name` stands for, or else a starter problem. An existing file is never replaced.
+
+    Returns its path, and a note on how a copy of a problem comes to be used.
+    """
     if path.suffix.lower() not in SUFFIXES:
         path = path.parent / f"{path.name}.yaml"
     original = load_source(name, bank, None) if name else None
@@ -33,16 +36,26 @@ def write_new_file(path: Path, name: str | None, bank: Bank) -> Path:
         raise ProbbankError(
             f"Cannot create this file: {error.strerror}.", "Choose another name.", Location(path)
         ) from error
-    return path
+    if not isinstance(original, Problem):
+        return path, ""
+    return path, (
+        f"Its id is {_new_id(original, path)}, so it is a new problem, and quizzes that set {original.id} do not use it.\n"
+        f'To mend {original.id} in those, change the line to "id: {original.id}", and export and grade with --bank "{path.parent}".'
+    )
 
 
-def _problem(original: Problem | None, path: Path) -> str:
-    """The id follows the file's name, unless that is taken."""
-    source = Path(original.where.path) if original else Path(__file__).with_name("starter.yaml")
+def _new_id(original: Problem | None, path: Path) -> str:
+    """The file's name, unless that is taken."""
     new_id = slug(path.stem, limits.PROBLEM_ID_CHARACTERS) or "my-problem"
     # With the id of another problem, papers made from one could be graded by the other.
     if (original and new_id == original.id) or Bank().is_bundled(new_id):
-        new_id = slug(f"my-{new_id}", limits.PROBLEM_ID_CHARACTERS)
+        return slug(f"my-{new_id}", limits.PROBLEM_ID_CHARACTERS)
+    return new_id
+
+
+def _problem(original: Problem | None, path: Path) -> str:
+    source = Path(original.where.path) if original else Path(__file__).with_name("starter.yaml")
+    new_id = _new_id(original, path)
     text = read_text(source, limit=limits.SPEC_BYTES)
     old_id = re.escape(original.id) if original else "[a-z0-9-]+"
     lines = text.split("\n")

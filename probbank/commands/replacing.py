@@ -10,7 +10,6 @@ from probbank.errors import Location, ProbbankError
 from probbank.files.output import Output
 from probbank.model.record import KEY_SUFFIX, RECORD_SUFFIX, Record, digest, read_record
 
-_VARIANT_ID = re.compile(rb"\.(?:si|us)\.[0-9]+\.[0-9]+\.[0-9a-f]{10}[\w.-]*")
 _NEWER_CELLS = re.compile(rb",(?:revision,tag|rev [0-9a-f]+,[\w-]+)(?=\r\n)")
 
 
@@ -26,31 +25,40 @@ def check_blank_sheet(folder: Path, name: str, format_name: str) -> None:
         )
 
 
-def protect_earlier_export(record_name: str, output: Output) -> list[str]:
-    """Call it once the new key is written. Keeps a copy of an edited key, and returns warnings."""
-    name = record_name.removesuffix(RECORD_SUFFIX) + KEY_SUFFIX
-    old, new = output.folder / name, output.path(name)
-    if not old.is_file() or digest(old) == digest(new):
+def keep_earlier_export(record_name: str, output: Output) -> list[str]:
+    """Copies the key and the record that are about to be replaced, if grading or their owner may need them.
+
+    Call it once the new ones are written. Returns the warnings.
+    """
+    key_name = record_name.removesuffix(RECORD_SUFFIX) + KEY_SUFFIX
+    earlier = [name for name in (key_name, record_name) if (output.folder / name).is_file()]
+    if not earlier or not (reason := _reason_to_keep(key_name, record_name, output)):
         return []
-    warnings = []
-    record = _earlier_record(output.folder / record_name)
-    if not record and _NEWER_CELLS.sub(b"", new.read_bytes()) == old.read_bytes():
-        return []  # the same key, from before keys had revisions and tags
-    if not record:
-        warnings.append(f"{old} has no record, so it may hold your edits. It is kept as {output.keep(name)}.")
-    elif record.key_digest != digest(old):
-        warnings.append(f"{old} was edited. It is kept as {output.keep(name)}.")
-    if set(_VARIANT_ID.findall(old.read_bytes())) - set(_VARIANT_ID.findall(new.read_bytes())):
-        warnings.append(
-            f"This replaced {old} and the rest of an export with other variants (another seed, unit system, "
-            "roster or quiz). If students have that one, make it again with another --out."
-        )
-    elif record and record.tag != read_record(output.path(record_name)).tag:
-        warnings.append(
-            f"This replaced {old} and the rest of an export with the same variants, "
-            "but other wording, keys, points or tolerances."
-        )
-    return warnings
+    copies = [output.keep(name) for name in earlier]
+    return [f"{output.folder / earlier[0]} {reason}. It is kept as {copies[0]}, where grading finds it."]
+
+
+def _reason_to_keep(key_name: str, record_name: str, output: Output) -> str:
+    old_key, new_key = output.folder / key_name, output.path(key_name)
+    old, new = _earlier_record(output.folder / record_name), read_record(output.path(record_name))
+    if not old:
+        old_bytes = old_key.read_bytes() if old_key.is_file() else None
+        # Release 1.0 wrote no record, and its keys had no revisions and tags.
+        is_same = old_bytes in (new_key.read_bytes(), _NEWER_CELLS.sub(b"", new_key.read_bytes()))
+        if is_same and not (output.folder / record_name).exists():
+            return ""
+        return "has no record that can be read, so it may be another export's or hold your edits"
+    if old_key.is_file() and digest(old_key) != old.key_digest:
+        return "was edited"
+    if new.covers(old):
+        return ""
+    if _variant_ids(old) - _variant_ids(new):
+        return "was of an export with other variants (another seed, unit system, roster or quiz)"
+    return "was of an export with the same variants, but another title, wording, keys, points or tolerances"
+
+
+def _variant_ids(record: Record) -> set[str]:
+    return {variant.id for section in record.sections for variant in section.variants}
 
 
 def _earlier_record(path: Path) -> Record | None:

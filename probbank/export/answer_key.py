@@ -110,6 +110,7 @@ def answer_key(
         digest(key),
         assignment.students,
         sections,
+        assignment.settings.closes,
     ).write(record)
 
 

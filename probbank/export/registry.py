@@ -28,6 +28,7 @@ class Format(NamedTuple):
     on_paper: bool = False  # so it takes a roster, and comes with a response sheet
     joins_quizzes: bool = False  # so it has write(bundle, output), and reads each assignment's own options
     is_graded: bool = True
+    deliverables: str = "*.zip"  # a glob for the files to upload or hand out
 
     def write(self, bundle: Bundle, output: Output) -> list[str]:
         write = importlib.import_module(self.module).write
@@ -43,8 +44,8 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "moodle": Format("probbank.export.moodle", joins_quizzes=True),
-    "moodle-backup": Format("probbank.export.moodle.backup", joins_quizzes=True),
+    "moodle": Format("probbank.export.moodle", joins_quizzes=True, deliverables="*.xml"),
+    "moodle-backup": Format("probbank.export.moodle.backup", joins_quizzes=True, deliverables="*.mbz"),
     "canvas": Format(
         "probbank.export.canvas",
         (
@@ -53,7 +54,7 @@ FORMATS = {
         ),
         joins_quizzes=True,
     ),
-    "pdf": Format("probbank.export.pdf", (Option("paper"),), on_paper=True),
-    "html": Format("probbank.export.html", is_graded=False),
+    "pdf": Format("probbank.export.pdf", (Option("paper"),), on_paper=True, deliverables="*-papers.pdf"),
+    "html": Format("probbank.export.html", is_graded=False, deliverables="*.html"),
     "scorm": Format("probbank.export.scorm"),
 }

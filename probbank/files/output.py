@@ -14,6 +14,7 @@ from pathlib import Path
 
 from probbank.errors import Location, ProbbankError
 
+_KEPT = "kept-"
 _SURELY_ABANDONED = 6 * 3600  # seconds
 
 
@@ -45,7 +46,7 @@ class Output:
     def keep(self, name: str) -> Path:
         """Saves a copy of a file that is about to be replaced, and returns where that will be."""
         self._kept = self._kept or next(
-            each for number in itertools.count(1) if not (self.folder / (each := f"kept-{number}")).exists()
+            each for number in itertools.count(1) if not (self.folder / (each := f"{_KEPT}{number}")).exists()
         )
         shutil.copyfile(self.folder / name, self.path(f"{self._kept}/{name}"))
         return self.folder / self._kept / name
@@ -98,6 +99,16 @@ class Output:
                 f"Do not use this folder as it is. The earlier files are in {self._staging / '.earlier'}.",
                 Location(self.folder),
             )
+
+
+def kept_folders(folder: Path) -> list[Path]:
+    """Those in which `Output.keep` has saved files that were replaced in this folder, the newest first."""
+    numbered = {
+        int(number): path
+        for path in folder.glob(f"{_KEPT}*")
+        if (number := path.name.removeprefix(_KEPT)).isdecimal()
+    }
+    return [numbered[number] for number in sorted(numbered, reverse=True)]
 
 
 def _back_up(path: Path, backup: Path) -> None:

@@ -54,6 +54,8 @@ class Assignment:
     settings: Settings = Settings()
     students: tuple[Student, ...] = ()
     options: Mapping[str, object] = field(default_factory=dict)  # for any format; see export/registry.py
+    position: int = 1  # in its course
+    updates: str = ""  # the title of the quiz that an LMS may already have, if this is to stand beside it
 
     def holder(self, index: int) -> Student:
         """Who gets that paper. With no roster, its version stands for the student."""
@@ -75,8 +77,8 @@ class Bundle:
         return self.assignments[0].name != self.name
 
     def for_any_quiz(self, text: str, assignment: Assignment) -> str:
-        """Words about one assignment's files, made to fit all those of a course."""
-        return text.replace(f"{assignment.name}-", f"{self.name}-QUIZ-") if self.is_course else text
+        """A step about one assignment's files, naming the first one's instead, so that a course lists it once."""
+        return text.replace(f"{assignment.name}-", f"{self.assignments[0].name}-")
 
     def about(self, notes: Sequence[str]) -> list[str]:
         """Takes a note on each assignment, which may be empty. Gives each note once, with whom it is about."""

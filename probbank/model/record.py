@@ -13,7 +13,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import AwareDatetime, TypeAdapter, ValidationError
 
 from probbank import limits
 from probbank.errors import Location, ProbbankError
@@ -110,6 +110,7 @@ class Record:
     key_digest: str  # of the CSV key as written
     students: tuple[Student, ...]
     sections: tuple[SectionRecord, ...]
+    closes: AwareDatetime | None = None  # release 1.1 did not note it
 
     @cached_property
     def tag(self) -> str:
@@ -127,7 +128,22 @@ class Record:
         return f"{hashed(self.name, self.seed, json.dumps(rules)) % 16**8:08x}"
 
     def write(self, path: Path) -> None:
-        path.write_bytes(_as_json({"record": VERSION} | _fields(self)).encode() + b"\n")
+        fields: dict[str, Any] = {"record": VERSION} | _fields(self)
+        if closes := fields.pop("closes"):
+            fields["closes"] = closes.isoformat()
+        path.write_bytes(_as_json(fields).encode() + b"\n")
+
+    def covers(self, earlier: Record) -> bool:
+        """Whether it grades all that the earlier record does, and in the same way."""
+        return (self.tag, self.title) == (earlier.tag, earlier.title) and all(
+            own.parts == other.parts and earlier._by_holder(other).items() <= self._by_holder(own).items()
+            for own, other in zip(self.sections, earlier.sections, strict=True)
+        )
+
+    def _by_holder(self, section: SectionRecord) -> dict[object, VariantRecord]:
+        """Its variants by student or, with no roster, by position."""
+        holders = self.students or range(len(section.variants))
+        return dict(zip(holders, section.variants, strict=True))
 
 
 def digest(path: Path) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 
 from probbank.figures.model import Figure
 from probbank.model.question import ChoicePart, Html, Option, Part, Question, SolutionStep, by_heading
+from probbank.render.lms_tables import ruled_tables
 from probbank.text import wording
 from probbank.text.markdown import maths
 
@@ -22,9 +23,10 @@ def image(figure: Figure, source: ImageSource) -> Html:
     )
 
 
-def statement_html(question: Question, source: ImageSource) -> Html:
+def statement_html(question: Question, source: ImageSource, *, terse: bool = False) -> Html:
+    """The statement and its figure. `terse` saves characters in the styles of its tables."""
     figure = f"<p>{image(question.figure, source)}</p>" if question.figure else ""
-    return _scrolling(question.statement) + figure
+    return _scrolling(ruled_tables(question.statement, terse=terse)) + figure
 
 
 def solution_html(

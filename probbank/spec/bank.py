@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
-from typing import TypeAlias
+from typing import NamedTuple
 
 from probbank import limits
 from probbank.errors import Location, ProbbankError, SeveralErrors, shorten, suggest
@@ -15,17 +16,29 @@ from probbank.spec.problem.load import is_quiz, read_problem
 from probbank.spec.problem.loaded import Problem
 from probbank.spec.yaml_file import SUFFIXES, read_yaml
 
-_Loaded: TypeAlias = dict[Path, tuple[object, Problem | ProbbankError | None]]
-_LOADED_FROM_BUNDLE: _Loaded = {}  # shared by all banks, and with it what the audit has learnt of each problem
+
+class _Loaded(NamedTuple):
+    """A spec as it was last read. It stands while the stamps of its files are the same."""
+
+    stamps: dict[Path, object]
+    result: Problem | ProbbankError | None
+
+
+# Shared by all banks, and with it what the audit has learnt of each problem.
+_LOADED_FROM_BUNDLE: dict[Path, _Loaded] = {}
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    return sorted(
-        path
-        for path in folder.rglob("*")
-        if path.suffix.lower() in SUFFIXES
-        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
-    )
+    """Those in the folder and below. A hidden folder is not entered, since a .venv holds thousands of files."""
+    found = []
+    for parent, folders, files in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        found += [
+            Path(parent, name)
+            for name in files
+            if name.lower().endswith(SUFFIXES) and not name.startswith(".")
+        ]
+    return sorted(found)
 
 
 def is_path(name: str) -> bool:
@@ -52,7 +65,7 @@ class Bank:
                     "There is no such folder.", "--bank takes a folder of YAML specs.", Location(folder)
                 )
         self._bundled = {path.stem: path for path in yaml_files(BUNDLED) if path.parent.name != "quizzes"}
-        self._loaded: _Loaded = {}
+        self._loaded: dict[Path, _Loaded] = {}
 
     def load(self, name: str, also_known: Iterable[str] = ()) -> Problem:
         """By id, or by the path of a spec. `also_known` are other names that the user may have meant."""
@@ -97,6 +110,10 @@ class Bank:
         if errors:
             raise SeveralErrors(errors)
         return problems
+
+    def own_problems(self) -> list[Problem]:
+        """Those in the user's folders that load."""
+        return list(self._scan_own()[0].values())
 
     def on_topic(self, topic: str) -> list[Problem]:
         return [self.load(each.id) for each in self.listed(topic)]
@@ -157,24 +174,31 @@ class Bank:
     def _read(self, path: Path) -> Problem | ProbbankError | None:
         """None for a quiz or a course."""
         is_ours = self._bundled.get(path.stem) == path
-        stamp, loaded = _stamp(path), _LOADED_FROM_BUNDLE if is_ours else self._loaded
-        if path not in loaded or loaded[path][0] != stamp:
-            result: Problem | ProbbankError | None
-            try:
-                document = read_yaml(path, is_ours=is_ours)
-                result = None if is_quiz(document) or is_course(document) else read_problem(document)
-            except ProbbankError as error:
-                result = error
-            loaded[path] = (stamp, result)
-        return loaded[path][1]
+        loaded = _LOADED_FROM_BUNDLE if is_ours else self._loaded
+        if path not in loaded or any(_stamp(each) != stamp for each, stamp in loaded[path].stamps.items()):
+            loaded[path] = _load(path, is_ours)
+        return loaded[path].result
+
+
+def _load(path: Path, is_ours: bool) -> _Loaded:
+    stamps, named_files = {path: _stamp(path)}, list[Path]()
+    result: Problem | ProbbankError | None
+    try:
+        document = read_yaml(path, is_ours=is_ours)
+        named_files = document.named_files
+        result = None if is_quiz(document) or is_course(document) else read_problem(document)
+    except ProbbankError as error:
+        result = error
+    return _Loaded(stamps | {each: _stamp(each) for each in named_files}, result)
 
 
 def _stamp(path: Path) -> object:
-    """The folder's own time changes when an image or a table that the spec needs is added."""
+    """What changes when the file is edited, replaced, added or removed."""
     try:
-        return [(status.st_mtime_ns, status.st_size) for status in (path.stat(), path.parent.stat())]
-    except OSError:
+        status = path.stat()
+    except (OSError, ValueError):
         return None
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
 
 def _may_hold(path: Path, name: str) -> bool:

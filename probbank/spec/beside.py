@@ -5,11 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 
 from probbank.errors import ProbbankError, shorten
+from probbank.spec.yaml_file import Document
 
 
-def file_beside(spec: Path, relative: str) -> Path:
-    """In its folder or below. Links are followed before the check."""
-    folder = spec.parent
+def file_beside(spec: Document, relative: str) -> Path:
+    """The path of a file that the spec names, which must be in its folder or below once links are followed."""
+    folder = spec.path.parent
     path = folder / relative.replace("\\", "/")
     try:
         inside, exists = path.resolve().is_relative_to(folder.resolve()), path.is_file()
@@ -19,6 +20,7 @@ def file_beside(spec: Path, relative: str) -> Path:
         raise ProbbankError(
             f"'{shorten(relative)}' is outside the spec's folder.", "Copy the file into that folder."
         )
+    spec.named_files.append(path)
     if not exists:
         raise ProbbankError(
             f"There is no file '{shorten(relative)}' in the spec's folder.",

@@ -23,6 +23,10 @@ def bundled(*kinds: Kind) -> dict[str, Path]:
     return {path.stem: path for kind in kinds or _FOLDERS for path in sorted(_FOLDERS[kind].glob("*.yaml"))}
 
 
+def is_bundled_file(path: Path | str) -> bool:
+    return any(Path(path).is_relative_to(folder) for folder in (BUNDLED, _FOLDERS["course"]))
+
+
 def listing() -> list[dict[str, str]]:
     return [
         {"id": name, "title": read_yaml(path, is_ours=True).data["title"], "kind": kind}

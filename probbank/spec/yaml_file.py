@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -38,6 +38,7 @@ class Document:
     data: Any
     text_lines: list[str]
     lines: dict[KeyPath, int]
+    named_files: list[Path] = field(default_factory=list)  # tables and images, noted as they are read
 
     def at(self, *keys: Key, offset: int = 0) -> Location:
         """The line of that value, or of the nearest enclosing one. `offset` counts into a text block."""

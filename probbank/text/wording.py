@@ -44,6 +44,7 @@ GIVE_PURE_NUMBER = "Give {symbol} as a pure number."
 DEGREES, PERCENT, UNITS_OF = "degrees", "percent", "units of "
 TYPE_ONE_OF = "Type one of {labels}:"
 TYPE_A_UNIT = "Type a unit only if it is not the one shown."
+UPDATED_QUIZ = "{title} (update {code})"
 NAME, STUDENT_ID, PAGE = "Name", "ID", "Page"
 VERSION, SEED = "Version {version}", "Seed {seed}"
 
@@ -51,6 +52,10 @@ VERSION, SEED = "Version {version}", "Seed {seed}"
 CORRECT = "Correct."
 WRONG_CHOICE = "Not right."
 NOT_RIGHT = "Not right. Check each step, and its units."
+NOT_RIGHT_IN_MOODLE = (
+    f"{NOT_RIGHT} Moodle may misread a comma, and it ignores a typed unit: type 12.5, not 12,5, "
+    "in the unit shown. If that is all that went wrong, tell your instructor."
+)
 BLANK = "No answer."
 WRONG_SIGN = "The size is right, but check the sign."
 WRONG_POWER = "The digits are right, but not the power of ten. Check your units."

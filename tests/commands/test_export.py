@@ -113,7 +113,7 @@ def test_replacing_other_variants_is_reported_and_an_edited_key_kept(write, tmp_
     assert "other variants" in run(*command, 2, "--units", "us").stderr
     write("my notes", "q-html-key.csv")
     run(*command, 2)
-    assert (tmp_path / "kept-1/q-html-key.csv").read_text() == "my notes"
+    assert (tmp_path / "kept-2/q-html-key.csv").read_text() == "my notes"
 
 
 @pytest.mark.parametrize("to", FORMATS)

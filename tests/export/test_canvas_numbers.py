@@ -4,8 +4,8 @@ from decimal import Decimal
 import pytest
 
 from probbank.errors import ProbbankError
-from probbank.export.canvas.blanks import most_decimals, spellings
-from probbank.export.canvas.numbers import Scale, scale_for
+from probbank.grading.canvas_blanks import most_decimals, spellings
+from probbank.model.canvas_scale import Scale, scale_for
 from probbank.model.question import NumberPart, Range
 from probbank.model.tolerance import Tolerance
 from probbank.units import parse_unit

@@ -13,7 +13,6 @@ from lxml import etree
 from probbank.errors import ProbbankError
 from probbank.export.answer_key import KeyEntry, answer_key
 from probbank.export.canvas.items import ItemWriter, add_metadata
-from probbank.export.canvas.numbers import Scale, scale_for
 from probbank.export.canvas.package import Package
 from probbank.export.canvas.settings import settings_element, solutions_note
 from probbank.export.xml import Element, add
@@ -21,6 +20,7 @@ from probbank.figures.raster import Rasters
 from probbank.files.output import Output
 from probbank.files.typesetter import typesetter
 from probbank.model.assignment import Assignment, Bundle, Section
+from probbank.model.canvas_scale import Scale, scale_for
 from probbank.model.question import Question
 from probbank.model.record import Asked
 from probbank.text import wording
@@ -115,6 +115,7 @@ def _ident(assignment: Assignment, form: _Form) -> str:
         assignment.seed,
         *form,
         [(each.name, each.units) for each in assignment.sections],
+        *([assignment.title] if assignment.updates else []),
     )
     return "pb" + hashlib.sha256(repr(identity).encode()).hexdigest()[:12]
 

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import html
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from probbank.errors import ProbbankError
-from probbank.export.canvas.blanks import most_decimals, spellings
-from probbank.export.canvas.numbers import Scale, decimal_text
 from probbank.export.xml import Element, add
+from probbank.grading.canvas_blanks import labels_to_type, most_decimals, spellings, spellings_of_key
+from probbank.model.canvas_scale import Scale, decimal_text
 from probbank.model.question import ChoicePart, Html, NumberPart, Part, Question
 from probbank.render import lms_html
 from probbank.text import wording
@@ -20,6 +19,7 @@ from probbank.text.plain import plain_text
 # Canvas allows 16,384 and 5,120 characters, after it has lengthened the image links.
 _TEXT_CHARACTERS, _FEEDBACK_CHARACTERS = 15_000, 5_100
 _LINK_GROWS_BY = 150
+_STATEMENT_CHARACTERS = 9_000  # which leaves room for the parts
 
 
 @dataclass(frozen=True)
@@ -28,8 +28,14 @@ class ItemWriter:
     scales: Mapping[str, Scale]  # of the number parts
     shortened: Callable[[Question], None]  # is told of each solution that does not fit whole
 
+    def _statement(self, question: Question) -> Html:
+        """With its tables styled cell by cell, unless Canvas has no room for that."""
+        text = lms_html.statement_html(question, self.images)
+        fits = len(html.escape(text, quote=False)) <= _STATEMENT_CHARACTERS
+        return text if fits else lms_html.statement_html(question, self.images, terse=True)
+
     def add_part(self, parent: Element, ident: str, question: Question, part: Part) -> None:
-        text = lms_html.tag_html(question, part) + lms_html.statement_html(question, self.images)
+        text = lms_html.tag_html(question, part) + self._statement(question)
         text += f"<p><strong>{part.ask}</strong></p>"
         match part:
             case NumberPart():
@@ -85,7 +91,8 @@ class ItemWriter:
         return item
 
     def add_blanks(self, parent: Element, ident: str, question: Question) -> None:
-        text, accepted = lms_html.tag_html(question) + lms_html.statement_html(question, self.images), {}
+        text, accepted = lms_html.tag_html(question) + self._statement(question), {}
+        text += f"<p><em>{escape(question.tolerance_sentence)} {wording.BLANKS_FORMAT}</em></p>"
         for position, part in enumerate(question.parts):
             blank = f"part_{wording.part_letter(position)}"
             text += f"<p><strong>{wording.part_letter(position)})</strong> {part.ask}</p>"
@@ -98,13 +105,15 @@ class ItemWriter:
                         after += " " + wording.MOST_DECIMALS.format(step=f"{10**-decimals:.{decimals}f}")
                     text += f"<p>{maths(part.symbol)} = [{blank}] {after}</p>"
                 case ChoicePart():
-                    labels, listing = _to_type(part)
+                    labels, own = labels_to_type(part), [option.label for option in part.options]
+                    listing = (
+                        "" if labels == own else f"<ol>{''.join(f'<li>{each}</li>' for each in own)}</ol>"
+                    )
                     listing += lms_html.option_figures(part, self.images)
-                    accepted[blank] = _spellings_of_key(part, labels)
+                    accepted[blank] = spellings_of_key(part)
                     text += (
                         f"{listing}<p>{wording.TYPE_ONE_OF.format(labels=' / '.join(labels))} [{blank}]</p>"
                     )
-        text += f"<p><em>{escape(question.tolerance_sentence)} {wording.BLANKS_FORMAT}</em></p>"
         item, presentation, processing = _start(
             parent, ident, question, "fill_in_multiple_blanks_question", question.points, text
         )
@@ -183,35 +192,6 @@ def add_metadata(parent: Element, **fields: str) -> None:
         field = add(parent, "qtimetadatafield")
         add(field, "fieldlabel", label)
         add(field, "fieldentry", entry)
-
-
-def _to_type(part: ChoicePart) -> tuple[list[str], Html]:
-    """What to type for each option, and what to print above. Long options are listed, and picked by number."""
-    labels = [option.label for option in part.options]
-    are_distinct = len({label.casefold() for label in labels}) == len(labels)  # Canvas ignores case
-    if are_distinct and all(re.fullmatch(r"\w[\w ,.-]{0,23}", label) for label in labels):
-        return labels, ""
-    by_number = [wording.OPTION.format(number=number) for number in range(1, len(labels) + 1)]
-    return by_number, f"<ol>{''.join(f'<li>{label}</li>' for label in labels)}</ol>"
-
-
-def _spellings_of_key(part: ChoicePart, to_type: list[str]) -> list[str]:
-    """What the prompt asks for, then the bare number and the option's own words, unless they could mean another."""
-
-    def spellings_of(index: int) -> list[str]:
-        words, number = plain_text(part.options[index].label), str(index + 1)
-        is_numbered = to_type[index] in (
-            each.format(number=number) for each in (wording.OPTION, wording.FIGURE)
-        )
-        return [to_type[index], *[number] * is_numbered, words, words.replace("×", "x")]
-
-    key = part.options.index(part.key)
-    others = {
-        each.casefold() for index in range(len(to_type)) if index != key for each in spellings_of(index)
-    }
-    return list(
-        dict.fromkeys([to_type[key], *(each for each in spellings_of(key) if each.casefold() not in others)])
-    )
 
 
 def _in_words(unit: str) -> str:

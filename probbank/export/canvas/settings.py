@@ -8,6 +8,7 @@ from lxml import etree
 
 from probbank.export.xml import Element, add
 from probbank.model.assignment import Assignment, Settings
+from probbank.render.lms_tables import ruled_tables
 
 _SWITCH = "'Let Students See Their Quiz Responses'"
 
@@ -17,7 +18,7 @@ def settings_element(ident: str, title: str, points: float, assignment: Assignme
     hidden = _hidden(settings)
     fields = {
         "title": title,
-        "description": assignment.instructions,
+        "description": ruled_tables(assignment.instructions),
         "unlock_at": _time(settings.opens),
         "due_at": _time(settings.closes),
         "lock_at": _time(settings.closes),

@@ -144,7 +144,7 @@ def number_answers(part: NumberPart, written: Callable[[Html], Html]) -> list[An
     if key is not None and key != Decimal(answers[0].text):
         room = min(key - low, high - key).normalize()
         answers.insert(0, Answer(f"{key:f}", 1.0, wording.CORRECT, f"{room:f}"))
-    return [*answers, Answer("*", 0.0, wording.NOT_RIGHT)]
+    return [*answers, Answer("*", 0.0, wording.NOT_RIGHT_IN_MOODLE)]
 
 
 @lru_cache(maxsize=4096)

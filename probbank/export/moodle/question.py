@@ -61,9 +61,10 @@ def describe(question: Question, index: int) -> MoodleQuestion:
     """`index` is its position in its section."""
     kind, images, solution_images = _kind(question), _Images(), _Images()
     parts, boxes = _parts(question, kind, images)
-    text = lms_html.tag_html(question) + _inert(lms_html.statement_html(question, images)) + parts
+    text = lms_html.tag_html(question) + _inert(lms_html.statement_html(question, images))
     if note := question.tolerance_sentence:
         text += f"<p><em>{escape(note)} {wording.NUMBER_FORMAT}</em></p>"
+    text += parts
     if any(box.kind != "MULTICHOICE_V" for box in boxes):
         text += f"<p><em>{wording.OPEN_THE_FEEDBACK}</em></p>"
     solution = without_emoticons(lms_html.solution_html(question.solution, solution_images))

@@ -38,11 +38,11 @@ def read_course(document: Document, bank: Bank, units: System | None = None) -> 
     """`units` overrides the course's own."""
     errors = ErrorList()
     spec = validate(document, CourseSpec, errors)
+    warnings = list(located(document, ("title",), spec.title, plain_faults(spec.title, "a title")))
     with errors.at():
-        zone = read_zone(spec.timezone, document)
+        zone = read_zone(spec.timezone, document, warnings)
     errors.raise_any()
     quizzes: dict[str, Quiz] = {}
-    warnings = list(located(document, ("title",), spec.title, plain_faults(spec.title, "a title")))
     for index, entry in enumerate(spec.quizzes):
         keys = ("quizzes", index)
         with errors.at(document.at(*keys)):
@@ -58,7 +58,7 @@ def read_course(document: Document, bank: Bank, units: System | None = None) -> 
             quizzes[name] = replace(
                 quiz,
                 spec=quiz.spec.model_copy(update={"title": title, "seed": seed_of_quiz(name, spec.seed)}),
-                dates=read_dates(entry, zone, quiz.dates, document, keys),
+                dates=read_dates(entry, zone, quiz.dates, document, keys, warnings),
             )
         if entry.title:
             warnings += located(document, (*keys, "title"), entry.title, plain_faults(entry.title, "a title"))

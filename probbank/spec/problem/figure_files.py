@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+
 from probbank import limits
 from probbank.errors import Location, ProbbankError, shorten
 from probbank.figures.image_file import load_image
@@ -17,10 +19,11 @@ _WHAT_IS_FILLED = (
 
 
 def read_image(file: str, alt: str | None, scope: Scope) -> OwnImage:
-    path = file_beside(scope.document.path, file)
+    path = file_beside(scope.document, file)
     if not alt:
         raise ProbbankError("An image needs alt:.", "Say what it shows, as in alt: A beam on two supports.")
     figure, svg = load_image(path, alt)
+    scope.file_contents.append([file, hashlib.sha256(figure.data).hexdigest()])
     if svg is None:
         return OwnImage(figure)
     form = cut_at_fields(svg)

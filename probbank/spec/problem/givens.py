@@ -46,7 +46,7 @@ def read_givens(spec: ProblemSpec, scope: Scope) -> dict[System, tuple[Axis, ...
     table: MaterialTable | None = None
     with scope.at("materials"):
         if spec.materials:
-            table = read_table(file_beside(scope.document.path, spec.materials))
+            table = read_table(file_beside(scope.document, spec.materials))
         elif any(given.material for given in spec.given.values()):
             table = bundled_table()
     axes: dict[System, dict[str, Axis]] = {system: {} for system in scope.systems}

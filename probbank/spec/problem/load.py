@@ -95,10 +95,12 @@ def read_problem(document: Document) -> Problem:
     }
     # A new estimate changes no question, so it must not make stored keys look outdated.
     content = {key: value for key, value in document.data.items() if key not in ("level", "minutes")}
-    revision = revision_of(content, [setup.fingerprint for setup in setups.values()])
+    fingerprints = [setup.fingerprint for setup in setups.values()]
+    revision = revision_of(content, fingerprints, *scope.file_contents)
     problem = Problem(
         info=ProblemInfo(spec.id, spec.title, tuple(spec.topics), revision),
         spec_revision=revision,
+        revision_without_files=revision_of(content, fingerprints),
         level=spec.level,
         minutes=spec.minutes,
         where=document.at("id"),

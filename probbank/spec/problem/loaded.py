@@ -228,6 +228,7 @@ class Problem:
 
     info: ProblemInfo
     spec_revision: str  # that in `info` also follows a quiz's changes
+    revision_without_files: str  # as release 1.1 wrote it, leaving out images and tables' words
     level: int | None  # this and `minutes` are estimates, kept out of `info` so that no export sees them
     minutes: int | None
     where: Location
@@ -257,6 +258,10 @@ class Problem:
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}>"
+
+    def has_revision(self, revision: str) -> bool:
+        """Whether a key, record or sheet with that revision was made from this spec, by any release."""
+        return revision in (self.spec_revision, self.revision_without_files)
 
     @property
     def id(self) -> str:

@@ -36,6 +36,7 @@ class Scope:
         self.material_givens: set[str] = set()
         self.absolute: set[str] = set()  # temperatures
         self.warnings: list[ProbbankError] = []
+        self.file_contents: list[object] = []  # what the spec's files say, beyond what the fingerprints hold
         self.owners = Owners()
         self.functions: dict[str, Callable[[Apply], Node]] = {}  # those that take a table's name
         self.derived: dict[str, Step] = {}  # givens

@@ -78,8 +78,11 @@ def read_quiz(document: Document, bank: Bank, units: System | None = None) -> Qu
     spec = validate(document, QuizSpec, errors)
     with errors.at(document.at("instructions")):
         instructions = markdown.render(spec.instructions, block=True)
+    warnings: list[ProbbankError] = []
     with errors.at():
-        dates = read_dates(spec, read_zone(spec.timezone, document), Dates(), document, ())
+        dates = read_dates(
+            spec, read_zone(spec.timezone, document, warnings), Dates(), document, (), warnings
+        )
     entries: list[Entry] = []
     spares: list[Entry] = []
     named = {entry.problem for entry in spec.problems}
@@ -102,11 +105,11 @@ def read_quiz(document: Document, bank: Bank, units: System | None = None) -> Qu
             entries += fitting[: entry.pick]
             spares += fitting[entry.pick or len(fitting) :]
     errors.raise_any()
-    warnings = (
+    warnings += (
         *located(document, ("title",), spec.title, plain_faults(spec.title, "a title")),
         *located(document, ("instructions",), spec.instructions, markdown_faults(spec.instructions)),
     )
-    return Quiz(document.path, spec, instructions, tuple(entries), dates, warnings, tuple(spares))
+    return Quiz(document.path, spec, instructions, tuple(entries), dates, tuple(warnings), tuple(spares))
 
 
 def _problems(

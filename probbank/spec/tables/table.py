@@ -86,6 +86,15 @@ class Table:
             if system in each.values and (each.is_number or name == NAME)
         ]
 
+    def texts(self) -> list[object]:
+        """The columns of words that `contents` leaves out."""
+        return [
+            [name, system, values.tolist()]
+            for name, each in sorted(self.columns.items())
+            for system, values in each.values.items()
+            if not each.is_number and name != NAME
+        ]
+
 
 def table_from(name: str, rows: Sequence[SheetRow], path: Path, systems: tuple[System, ...]) -> Table:
     """The first row with two cells or more holds the headings."""

@@ -15,8 +15,8 @@ from probbank.model.assignment import Assignment, Bundle, Settings
 def write(bundle: Bundle, output: Output) -> list[str]:
     ids = itertools.count(FIRST_ID)
     groups, room = list[list[Activity]](), 0
-    for position, assignment in enumerate(bundle.assignments, start=1):
-        activity = quiz_activity(assignment, position, ids, output)
+    for assignment in bundle.assignments:
+        activity = quiz_activity(assignment, ids, output)
         alone = pack(bundle, [activity])  # quizzes take less room together than apart
         if len(alone) > FILE_BYTES:
             raise _too_large(assignment, len(alone))
@@ -57,6 +57,11 @@ def _steps(bundle: Bundle, names: list[str]) -> list[str]:
         else "Keep your course selected, and press Continue. The quiz is merged into it, and nothing is deleted.",
         "Press Next, Next and Perform restore. Newer Moodles queue the restore, so it may take some minutes to show.",
         *([f"Do the same with {', '.join(names[1:])}."] if names[1:] else []),
+        *(
+            ["Each new quiz is hidden, at the end of its own section. Try it, and then show it."]
+            if bundle.assignments[0].updates
+            else []
+        ),
         *bundle.about([_opening_note(each.settings) for each in bundle.assignments]),
         *bundle.about([_solutions_note(each.settings) for each in bundle.assignments]),
     ]

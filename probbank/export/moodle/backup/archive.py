@@ -91,7 +91,7 @@ def _information(bundle: Bundle, activities: Sequence[Activity]) -> bytes:
                 listed,
                 "section",
                 sectionid=each.section,
-                title=each.title,
+                title=each.section_title,
                 directory=_section_directory(each),
             )
         record(contents, "course", courseid=_COURSE, title=title, directory="course")
@@ -118,7 +118,7 @@ def _course(bundle: Bundle, activities: Sequence[Activity]) -> dict[str, bytes]:
         section = fill(
             etree.Element("section", id=str(each.section)),
             number=each.position,
-            name=each.title,
+            name=each.section_title,
             summary="",
             summaryformat=HTML,
             sequence=each.module,

@@ -17,6 +17,7 @@ from probbank.export.runs import Run, by_section
 from probbank.export.xml import Element, add
 from probbank.files.output import Output
 from probbank.model.assignment import Assignment, Section, Settings
+from probbank.render.lms_tables import ruled_tables
 
 FORMAT = "moodle-backup"
 _IDS_TO_A_CATEGORY = 1_000_000  # more records than this cannot fit under the upload cap
@@ -27,6 +28,7 @@ _ALWAYS = _DURING | _JUST_AFTER | _WHILE_OPEN | _CLOSED
 @dataclass(frozen=True)
 class Activity:
     title: str
+    section_title: str
     module: int
     section: int
     position: int  # of its section in the course
@@ -38,16 +40,17 @@ class Activity:
         return f"activities/quiz_{self.module}"
 
 
-def quiz_activity(assignment: Assignment, position: int, ids: Ids, output: Output) -> Activity:
+def quiz_activity(assignment: Assignment, ids: Ids, output: Output) -> Activity:
+    position = assignment.position
     title, (quiz, module, context, section) = without_tags(assignment.title), (next(ids) for _ in range(4))
     bank = _bank(assignment, ids, context, module, output)
-    marks = {category.id: category.points for category in bank[1:]}
+    marks = {category.id: category.points for category in bank[-len(assignment.sections) :]}
     total = sum(marks.values())
     grade = total if assignment.settings.graded else 0
     root = etree.Element(
         "activity", id=str(quiz), moduleid=str(module), modulename="quiz", contextid=str(context)
     )
-    intro = without_emoticons(assignment.instructions)
+    intro = without_emoticons(ruled_tables(assignment.instructions))
     element = record(
         root, "quiz", quiz, name=title, intro=intro, introformat=HTML, sumgrades=total, grade=grade
     )
@@ -55,17 +58,21 @@ def quiz_activity(assignment: Assignment, position: int, ids: Ids, output: Outpu
     _add_slots(element, marks, context, ids)
     documents = {
         "quiz.xml": document(root),
-        "module.xml": _module(module, section, position),
+        "module.xml": _module(module, section, position, is_visible=not assignment.updates),
         "grades.xml": _grade_item(title, quiz, grade, position, ids),
         "inforef.xml": _references(bank),
         "roles.xml": empty("roles"),
     }
-    return Activity(title, module, section, position, bank, documents)
+    return Activity(
+        title, without_tags(assignment.updates) or title, module, section, position, bank, documents
+    )
 
 
 def _bank(assignment: Assignment, ids: Ids, context: int, module: int, output: Output) -> list[Category]:
-    """The top category, then one for each section. Each of those has ids of its own, so they can be written at once."""
+    """The top category, an empty one, then one for each section, with ids of its own so that they can be written at once."""
     top = CategoryWriter(ids, context, module, "top").write([])
+    # Moodle files a teacher's new question in the first category, where a random slot would otherwise draw it.
+    own = CategoryWriter(ids, context, module, "Your own questions", top.id).write([])
     first_ids = {each.name: next(ids) * _IDS_TO_A_CATEGORY for each in assignment.sections}
 
     def write(section: Section, run: Run) -> Category:
@@ -75,7 +82,7 @@ def _bank(assignment: Assignment, ids: Ids, context: int, module: int, output: O
         )
         return writer.write(describe(question, index) for index, question in run)
 
-    return [top, *(category for _, category in by_section(assignment, output, FORMAT, write))]
+    return [top, own, *(category for _, category in by_section(assignment, output, FORMAT, write))]
 
 
 def _add_settings(quiz: Element, settings: Settings) -> None:
@@ -134,7 +141,7 @@ def _add_slots(quiz: Element, marks: dict[int, float], context: int, ids: Ids) -
     record(quiz, "sections/section", next(ids), firstslot=1, heading="", shufflequestions=0)
 
 
-def _module(module: int, section: int, position: int) -> bytes:
+def _module(module: int, section: int, position: int, *, is_visible: bool) -> bytes:
     return document(
         fill(
             etree.Element("module", id=str(module), version=str(VERSION)),
@@ -143,7 +150,7 @@ def _module(module: int, section: int, position: int) -> bytes:
             sectionnumber=position,
             idnumber="",
             added=TIME,
-            visible=1,
+            visible=int(is_visible),
             completionexpected=0,
             groupingid=0,
         )

@@ -47,6 +47,8 @@ def read_tables(spec: ProblemSpec, scope: Scope) -> None:
         with scope.at("tables", name):
             scope.owners.claim(name)
             table = _kept(_load(name, written, scope), written)
+            if written.file and (texts := table.texts()):
+                scope.file_contents.append([name, texts])
             printed = [NAME] * (NAME in table.columns) + [
                 each for each in written.columns or table.columns if each != NAME
             ]
@@ -76,7 +78,7 @@ def _load(name: str, spec: TableSpec, scope: Scope) -> Table:
         return table_from(name, rows, scope.document.path, scope.systems)
     if spec.use is not None and spec.use not in BUNDLED:
         raise ProbbankError(f"There is no bundled table '{shorten(spec.use)}'.", suggest(spec.use, BUNDLED))
-    path = BUNDLED[spec.use] if spec.use else file_beside(scope.document.path, spec.file or "")
+    path = BUNDLED[spec.use] if spec.use else file_beside(scope.document, spec.file or "")
     return table_from(name, read_rows(path), path, scope.systems)
 
 

@@ -1,13 +1,16 @@
-"""What a blank accepts. Canvas matches it as text, so every spelling is listed."""
+"""What a blank in Canvas accepts. It is matched as text, so the export lists every spelling, and a regrade checks them."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Context, Decimal
 
 from probbank.errors import ProbbankError
-from probbank.export.canvas.numbers import Scale, decimal_text
-from probbank.model.question import NumberPart
+from probbank.model.canvas_scale import Scale, decimal_text
+from probbank.model.question import ChoicePart, NumberPart
+from probbank.text import wording
+from probbank.text.plain import plain_text
 
 _FIGURES = 4
 _MOST_VALUES = 4000
@@ -80,3 +83,32 @@ def _ways_to_write(value: Decimal, most: int) -> list[str]:
         texts += [f"{Decimal(text):,}" for text in texts]
     texts += [text.replace("-", "−") for text in texts if value < 0]
     return list(dict.fromkeys(texts))
+
+
+def labels_to_type(part: ChoicePart) -> list[str]:
+    """What the prompt asks to type for each option: its label or, if the labels are long, its number."""
+    labels = [option.label for option in part.options]
+    are_distinct = len({label.casefold() for label in labels}) == len(labels)  # Canvas ignores case
+    if are_distinct and all(re.fullmatch(r"\w[\w ,.-]{0,23}", label) for label in labels):
+        return labels
+    return [wording.OPTION.format(number=number) for number in range(1, len(labels) + 1)]
+
+
+def spellings_of_key(part: ChoicePart) -> list[str]:
+    """What the prompt asks for, then the bare number and the option's own words, unless they could mean another."""
+    to_type = labels_to_type(part)
+
+    def spellings_of(index: int) -> list[str]:
+        words, number = plain_text(part.options[index].label), str(index + 1)
+        is_numbered = to_type[index] in (
+            each.format(number=number) for each in (wording.OPTION, wording.FIGURE)
+        )
+        return [to_type[index], *[number] * is_numbered, words, words.replace("×", "x")]
+
+    key = part.options.index(part.key)
+    others = {
+        each.casefold() for index in range(len(to_type)) if index != key for each in spellings_of(index)
+    }
+    return list(
+        dict.fromkeys([to_type[key], *(each for each in spellings_of(key) if each.casefold() not in others)])
+    )
