@@ -41,7 +41,7 @@ def rod(*changes, more=""):
 
 def run(*args, status=0, typed=None):
     result = CliRunner().invoke(cli, list(map(str, args)), input=typed, catch_exceptions=False)
-    assert result.exit_code == status, result.output
+    assert result.exit_code in ((0, 1) if status is None else (status,)), result.output
     return result
 
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from dataclasses import replace
 
 from probbank.classroom.records import Place
 from probbank.classroom.revisions import changed_keys, has_recorded_rules, recorded_rules
 from probbank.compose.build import rebuild_from, rebuild_together
 from probbank.errors import Location, ProbbankError
-from probbank.model.question import Question
+from probbank.model.question import ChoicePart, Question
 from probbank.model.tolerance import overriding_tolerance
 from probbank.spec.bank import Bank
 from probbank.spec.catalogue import is_bundled_file
@@ -103,6 +104,14 @@ class Rebuilder:
         if changes and not self.mended:
             raise ProbbankError(
                 f"{differs}: {'; '.join(changes)}.", f"{AS_EXPORTED}. To grade by the new keys, add --mended."
+            )
+        diagrams = tuple(
+            part for part in question.parts if isinstance(part, ChoicePart) and part.key.lasting_name
+        )
+        if changes and changed_keys(replace(question, parts=diagrams), place.section, place.variant):
+            raise ProbbankError(
+                f"{differs}, and offers its diagrams in another order, so what a student chose is not known.",
+                f"{AS_EXPORTED}.",
             )
         if changes:
             self.warn(f"{differs}, and has other keys. The marks follow the new keys.")

@@ -15,7 +15,7 @@ def recorded_rules(section: SectionRecord, problem: Problem) -> Regrade:
     rules = {}
     for part in section.parts:
         check_part(problem, part.id)
-        factor = _factor(part, problem.setup(section.units).units[part.id])
+        factor = unit_factor(part, problem.setup(section.units).units[part.id])
         tolerance = part.tolerance
         rules[part.id] = PartGrading(
             part.points,
@@ -41,7 +41,7 @@ def changed_keys(question: Question, section: SectionRecord, variant: VariantRec
         rule, key = exported[part.id]
         match part:
             case NumberPart():
-                factor = _factor(rule, part.unit)
+                factor = unit_factor(rule, part.unit)
                 slack = 1e-6 * (part.accept.high - part.accept.low)
                 is_same = factor and isinstance(key, float) and abs(key * factor - part.value) <= slack
             case ChoicePart():
@@ -56,6 +56,6 @@ def changed_keys(question: Question, section: SectionRecord, variant: VariantRec
     return changes
 
 
-def _factor(part: PartRecord, unit: Unit) -> float | None:
-    """From the recorded unit to today's."""
+def unit_factor(part: PartRecord, unit: Unit) -> float | None:
+    """What to multiply by to go from the recorded unit to today's; None if they measure different things."""
     return 1.0 if part.unit == unit.name else conversion(parse_unit(part.unit), unit)

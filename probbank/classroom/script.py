@@ -25,3 +25,4 @@ class Script(NamedTuple):
     work: Sequence[Work]  # that counts
     seen: Sequence[Question]  # in any attempt
     before: float | None = None  # the LMS's score, from 0 to 1
+    lost_to_format: float = 0.0  # marks on the LMS's scale that only the way of typing had cost

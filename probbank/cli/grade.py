@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,7 +12,7 @@ import click
 from probbank.cli.options import bank_option, json_option, pairs, print_json, warn
 
 if TYPE_CHECKING:
-    from probbank.classroom.lms.students import Counting
+    from probbank.classroom.lms.policy import Counting
     from probbank.commands.grade import GradedSheet
     from probbank.commands.regrade import Regrade
 
@@ -39,7 +40,9 @@ def _marks(context: click.Context, option: click.Parameter, text: str | None) ->
     help="A sheet of students' answers, or a download from Moodle or Canvas, in place of VARIANT.",
 )
 @click.option(
-    "--key", type=click.Path(path_type=Path), help="For a download: the -key.csv file of its export."
+    "--key",
+    type=click.Path(path_type=Path),
+    help="For a download: the -key.csv file of its export, if that is not found by itself.",
 )
 @click.option(
     "--attempt",
@@ -47,6 +50,21 @@ def _marks(context: click.Context, option: click.Parameter, text: str | None) ->
     help="For a download: which attempt counts.  [default: highest]",
 )
 @click.option("--allow-lower", is_flag=True, help="For a download: let a mark fall below the LMS's.")
+@click.option(
+    "--keep-adjustments",
+    is_flag=True,
+    help="For a download: where a mark differs from the LMS's own rules, keep the difference as your bonus or penalty.",
+)
+@click.option(
+    "--grades",
+    type=click.Path(path_type=Path),
+    help="For Moodle: the quiz's Grades download, which has each question's marks.",
+)
+@click.option(
+    "--gradebook",
+    type=click.Path(path_type=Path),
+    help="For Moodle: an export of the gradebook, which shows overrides and earlier imports.",
+)
 @click.option(
     "--slot-marks",
     metavar="4,4,2.5",
@@ -80,6 +98,9 @@ def grade(
     key: Path | None,
     attempt: Counting | None,
     allow_lower: bool,
+    keep_adjustments: bool,
+    grades: Path | None,
+    gradebook: Path | None,
     slot_marks: tuple[float, ...],
     no_names: bool,
     quiz: Path | None,
@@ -92,25 +113,30 @@ def grade(
     as_json: bool,
 ) -> None:
     """Grade typed answers to VARIANT, a whole sheet of them, or what an LMS reports."""
-    from probbank.commands.grade import Rules, grade_answers, grade_sheet
+    from probbank.commands.grade import IsDownload, Rules, grade_answers, grade_sheet
     from probbank.spec.bank import Bank
 
     if (variant is None) == (responses is None) or (responses and answers):
         raise click.UsageError("Give either VARIANT with --answer, or --responses FILE.")
-    if (key and not responses) or (not key and (attempt or allow_lower or slot_marks)):
+    is_for_download = any((key, attempt, allow_lower, keep_adjustments, grades, gradebook, slot_marks))
+    if is_for_download and not (responses and (key or _is_download(responses, encoding))):
         raise click.UsageError(
-            "--attempt, --allow-lower and --slot-marks need --key, which needs --responses."
+            "--key, --attempt, --allow-lower, --keep-adjustments, --grades, --gradebook and --slot-marks "
+            "need --responses with a download from Moodle or Canvas."
         )
     bank, rules = Bank(banks), Rules(quiz, tolerance, records, mended)
-    if responses and key:
-        from probbank.commands.regrade import Policy, regrade
-
-        policy = Policy(attempt or "highest", allow_lower, slot_marks, not no_names)
-        regraded = regrade(responses, key, out, bank, rules, policy, encoding)
-        _report(regraded.sheet, out, as_json, regraded)
-        return
+    if responses and not is_for_download:
+        with suppress(IsDownload):
+            _report(grade_sheet(responses, out, bank, rules, encoding, not no_names), out, as_json)
+            return
     if responses:
-        _report(grade_sheet(responses, out, bank, rules, encoding, not no_names), out, as_json)
+        from probbank.classroom.lms.policy import Policy
+        from probbank.commands.regrade import MoodleExtras, regrade
+
+        policy = Policy(attempt or "highest", allow_lower, keep_adjustments)
+        extras = MoodleExtras(slot_marks, grades, gradebook)
+        regraded = regrade(responses, key, out, bank, rules, policy, extras, encoding, not no_names)
+        _report(regraded.sheet, out, as_json, regraded)
         return
     result = grade_answers(variant or "", pairs(answers, "--answer"), bank, rules, (out, Path()), warn)
     if as_json:
@@ -119,6 +145,12 @@ def grade(
     for part in result.parts:
         click.echo(f"{part.id}: {part.status} ({part.credit:.0%}). {part.feedback}")
     click.echo(f"Score: {result.score:.0%}")
+
+
+def _is_download(path: Path, encoding: str | None) -> bool:
+    from probbank.classroom.lms.reading import read_download
+
+    return read_download(path, encoding) is not None
 
 
 def _report(sheet: GradedSheet, out: Path, as_json: bool, regraded: Regrade | None = None) -> None:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from probbank.classroom.consistency import check_sheet
 from probbank.classroom.gradebook import scripts_of, write_results
-from probbank.classroom.lms.reading import refuse_download
+from probbank.classroom.lms.reading import read_download
 from probbank.classroom.marking import Marked, Marker
 from probbank.classroom.rebuilding import AS_EXPORTED, Rebuilder, revision_note
 from probbank.classroom.records import find_records, named_record, places, records_with
@@ -43,6 +43,10 @@ class GradedSheet(NamedTuple):
     faults: list[ProbbankError]
     source: str  # of the points and tolerances
     warnings: list[str]
+
+
+class IsDownload(Exception):
+    """The file is not a response sheet, but a download from an LMS."""
 
 
 _AS_SET = Rules()
@@ -86,7 +90,8 @@ def grade_sheet(
     try:
         sheet = read_sheet(path, encoding)
     except ProbbankError:
-        refuse_download(path, encoding)
+        if read_download(path, encoding):
+            raise IsDownload from None
         raise
     records = find_records(sheet, rules.records, out, warn)
     if any(attempt.tag and not records.should_hold(attempt) for attempt in sheet.attempts):

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from probbank.errors import Location, ProbbankError
 from probbank.files.sheets import SheetRow
+
+_LINES_OF_TITLE = 10
 
 
 def heading(cell: str) -> str:
@@ -54,6 +56,12 @@ class Table:
 
 def cell(row: SheetRow, column: int | None) -> str:
     return row.cells[column] if column is not None and column < len(row.cells) else ""
+
+
+def tables_in(path: Path, rows: Sequence[SheetRow]) -> Iterator[Table]:
+    """The table with each of the first rows as its header in turn, since a title may stand above that."""
+    for index, header in enumerate(rows[:_LINES_OF_TITLE]):
+        yield Table(path, header, [row for row in rows[index + 1 :] if row.cells != header.cells])
 
 
 def find_table(path: Path, rows: Sequence[SheetRow], is_header: Callable[[set[str]], bool]) -> Table | None:

@@ -50,18 +50,24 @@ class Scale:
 
 def scale_for(parts: Sequence[NumberPart], problem: str) -> Scale:
     """One unit for all variants of a part, in which every bound is exact to four decimals."""
-    unit = parts[0].unit
-    for power in range(0, 13, 3):
-        every_bounds = [Scale(power, "").bounds(each) for part in parts for each in part.accepted]
-        if all(
-            high - low >= 2 * _SMALLEST_HALF_WIDTH and low == round(low, 4) and high == round(high, 4)
-            for low, high in every_bounds
-        ):
-            return Scale(power, _smaller_unit(unit, power) if power else unit.text)
+    unit, power = parts[0].unit, power_for([each for part in parts for each in part.accepted])
+    if power is not None:
+        return Scale(power, _smaller_unit(unit, power) if power else unit.text)
     raise ProbbankError(
         f"The range of {parts[0].id} in {problem} is too narrow for Canvas, which keeps four decimals.",
         "Give that step a smaller unit, or the part a wider tolerance.",
     )
+
+
+def power_for(ranges: Sequence[Range]) -> int | None:
+    """The least power of ten, in steps of three, that makes the ranges wide enough and exact to four decimals."""
+    for power in range(0, 13, 3):
+        if all(
+            high - low >= 2 * _SMALLEST_HALF_WIDTH and low == round(low, 4) and high == round(high, 4)
+            for low, high in map(Scale(power, "").bounds, ranges)
+        ):
+            return power
+    return None
 
 
 def _smaller_unit(unit: Unit, power: int) -> str:

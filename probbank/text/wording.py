@@ -110,7 +110,16 @@ MARK_RAISED = (
 MARK_LOWERED = "Regraded from {before} down to {after} out of {maximum}. The attempt's own page still shows the old marks."
 MARK_STAYS = "Your answers were checked again, and your mark stays at {after} out of {maximum}."
 ATTEMPT = "Attempt {number}"
-ALL_CORRECT = "All correct."
+ALL_CORRECT = "All correct: {questions}."
+QUESTION, QUESTIONS, AND = "Question {number}", "Questions {numbers}", " and "
+MARKED_BY_HAND = "Your instructor's mark stands."
+WHY_RAISED = "Your mark rose because {reasons}."
+UNIT_READ = "the units that you typed were read"
+COMMA_READ = "your decimal commas were read"
+FORM_READ = "right answers count however they are typed"
+CARRIED_FORWARD = "answers that follow from an earlier slip earn credit"
+MISTAKE_CREDITED = "a known slip earns part of the marks"
+RULES_CHANGED = "the key or the tolerance was changed"
 PART_FEEDBACK = "{typed}: {feedback} Credit: {credit}."
 
 # Finding problems

@@ -12,6 +12,7 @@ BAR = rod(
     ("  sigma: Find the stress.\n", "  sigma: Find the stress.\n  twice: Find the peak, at twice that.\n"),
 )
 ROD = rod(("from: 10, to: 90", "from: 1, to: 9"), ("from: 100, to: 900", "from: 1010, to: 1090"))
+HALVED = "mistakes: {half-the-area: {instead: {A: A / 2}, feedback: Use the whole area., credit: 0%}}"
 QUIZ = "format: 1\ntitle: Week 1\nseed: 4\nvariants: 4\nproblems: [bar, rod]\n"
 ENGLISH = [
     "Last name",
@@ -23,6 +24,26 @@ ENGLISH = [
     "Time taken",
     "Grade/10.00",
 ]
+
+
+def imported(folder, lms="moodle", which=""):
+    """The marks in an import file, by student. `which` is `-changed` for the file of those that changed."""
+    rows = [list(row.values()) for row in read_csv(folder / f"class-{lms}-import{which}.csv")]
+    return (
+        {row[0].partition("@")[0]: float(row[1]) for row in rows}
+        if lms == "moodle"
+        else {row[1]: float(row[3]) for row in rows}
+    )
+
+
+def comma(number, decimals=4):
+    return f"{number:.{decimals}f}".replace(".", ",")
+
+
+def save(path, rows, delimiter=","):
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        csv.writer(file, delimiter=delimiter).writerows(rows)
+    return path
 
 
 class Variant(NamedTuple):
@@ -43,21 +64,28 @@ class Variant(NamedTuple):
 
 
 class Course:
-    def __init__(self, folder):
+    def __init__(self, folder, rod=ROD):
         self.folder = folder
-        for name, text in (("bank/bar.yaml", BAR), ("bank/rod.yaml", ROD), ("week.yaml", QUIZ)):
+        for name, text in (("bank/bar.yaml", BAR), ("bank/rod.yaml", rod), ("week.yaml", QUIZ)):
             (folder / name).parent.mkdir(exist_ok=True)
             (folder / name).write_text(text, encoding="utf-8")
-        run("export", folder / "week.yaml", "--to", "moodle", "--bank", folder / "bank", "--out", folder)
+        self.export()
         self.key = folder / "week-moodle-key.csv"
+        self.read_variants(self.key)
+
+    def read_variants(self, key):
         self.bars, self.rods = (
             [
                 Variant(row["variant"], row["tag"], *map(float, re.findall(r"= ([0-9.]+)", row["given"])))
-                for row in read_csv(self.key)
+                for row in read_csv(key)
                 if (row["problem"], row["part"]) == (problem, "sigma")
             ]
             for problem in ("bar", "rod")
         )
+
+    def export(self, to="moodle", *options):
+        places = ("--bank", self.folder / "bank", "--out", self.folder)
+        run("export", self.folder / "week.yaml", "--to", to, *places, *options)
 
     def row(self, who, mark, first=1, second=2, third=1, *, day=1, version=0, tagged=True):
         """A number stands for that multiple of the stress; text is as typed."""
@@ -88,8 +116,7 @@ class Course:
         return {each["student"].partition("@")[0]: each for each in results["students"]}
 
     def command(self, out, rows, key=None):
-        with (out / "class.csv").open("w", encoding="utf-8-sig", newline="") as file:
-            csv.writer(file).writerows(rows)
+        save(out / "class.csv", rows)
         return (
             "grade",
             "--responses",

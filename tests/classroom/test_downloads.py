@@ -4,26 +4,9 @@ import re
 
 import pytest
 
-from tests.classroom.invented_class import ENGLISH, Course
+from tests.classroom.invented_class import ENGLISH, HALVED, ROD, Course, comma, imported
+from tests.classroom.simulated_lms import Canvas
 from tests.support import read_csv, run, run_json
-
-
-@pytest.fixture(scope="module")
-def course(tmp_path_factory):
-    return Course(tmp_path_factory.mktemp("course"))
-
-
-def imported(folder, lms="moodle"):
-    rows = [list(row.values()) for row in read_csv(folder / f"class-{lms}-import.csv")]
-    return (
-        {row[0].partition("@")[0]: float(row[1]) for row in rows}
-        if lms == "moodle"
-        else {row[1]: float(row[3]) for row in rows}
-    )
-
-
-def comma(number, decimals=4):
-    return f"{number:.{decimals}f}".replace(".", ",")
 
 
 def test_units_commas_and_carried_errors_earn_their_marks(course, tmp_path):
@@ -70,6 +53,89 @@ def test_attempts_count_by_their_dates(course, tmp_path, counting, points):
         "unfinished",
         ["a"],
     )
+
+
+@pytest.mark.parametrize(
+    "dates",
+    [
+        ("9 May 2027  11:59 AM", "9 May 2027  12:05 PM", "9 May 2027  1:05 PM"),
+        ("9 May 2027  12:05 AM", "9 May 2027  1:05 AM", "9 May 2027  1:06 AM"),
+        ("31 December 2026  9:00 PM", "30 April 2027  9:00 PM", "1 May 2027  8:00 AM"),
+        ("9. Mai 2027 09:30", "9. Mai 2027 13:05", "10. Mai 2027 00:05"),
+    ],
+)
+def test_a_sorted_table_is_put_back_in_order(course, tmp_path, dates):
+    rows = [course.row("a", "3.33", "", ""), course.row("a", "10.00"), course.row("a", "6.67", third=7)]
+    for row, date in zip(rows, dates, strict=True):
+        row[4] = date
+    assert [each["points"] for each in course.moodle(tmp_path, rows[::-1])["a"]["attempts"]] == [1, 3, 2]
+
+
+@pytest.mark.parametrize(
+    ("first", "status"),
+    [
+        (("0.00", "see my paper", "", 7), "graded"),  # its rod is wrong, so it cannot pass 2 points
+        (("3.33", "see my paper", "", 1), "needs review"),
+        (("3.33", 1, "see my paper", 7), "graded"),
+        (("6.67", 1, 2, "see my paper"), "needs review"),
+    ],
+)
+def test_an_unreadable_answer_matters_only_in_an_attempt_that_could_be_the_highest(
+    course, tmp_path, first, status
+):
+    rows = [course.row("a", *first), course.row("a", "6.67", third=7, day=2)]
+    assert course.moodle(tmp_path, rows, status=int(status != "graded"))["a"]["status"] == status
+    assert course.moodle(tmp_path, rows, "--attempt", "last")["a"]["status"] == "graded"
+    for counting in ("first", "average"):
+        assert course.moodle(tmp_path, rows, "--attempt", counting, status=1)["a"]["status"] == "needs review"
+
+
+def test_a_canvas_mark_falls_only_on_request(course, tmp_path):
+    canvas = Canvas(course)
+    canvas.sit("1").typed[1] = [f"{1.005 * course.rods[0].stress:.4g}"]
+    assert canvas.regrade(tmp_path, "--tolerance", "0.1%")["1"]["lms"]["change"] == "not lowered"
+    assert (imported(tmp_path, "canvas"), canvas.changed(tmp_path)) == ({"1": 3}, {})
+    canvas.regrade(tmp_path, "--tolerance", "0.1%", "--allow-lower")
+    assert imported(tmp_path, "canvas") == canvas.changed(tmp_path) == {"1": 2}
+
+
+def test_the_attempts_own_answers_settle_a_comma_before_other_attempts_do(course, tmp_path):
+    bar, rod = course.bars[0].stress, comma(course.rods[0].stress, 3)
+    rows = [course.row("a", "3.33", second="", third=""), course.row("a", "0.00", comma(bar), "", rod, day=2)]
+    assert course.moodle(tmp_path, rows)["a"]["points"] == 2
+
+
+def test_the_feedback_numbers_the_questions_and_says_why_the_mark_rose(course, tmp_path):
+    rod = course.rods[0].stress
+    rows = [course.row("a", "0.00", 1.171, 2.342, f"{rod:.4f} N/mm^2".replace(".", ","))]
+    rows.append(course.row("b", "6.67", third=f"{rod * 100:.4f} N/cm^2"))
+    students = course.moodle(tmp_path, rows)
+    a, b = (re.sub("<[^>]*>", " ", row["Feedback"]) for row in read_csv(tmp_path / "class-moodle-import.csv"))
+    assert (
+        "from 0 to 6.67 out of 10. The attempt's own page still shows the old marks. Your mark rose because answers that "
+        "follow from an earlier slip earn credit (question 1) and the units that you typed were read (question 2)."
+    ) in a
+    assert re.search(
+        r"Question 1 +\(Rod\) a\) [0-9.]+: Not right.* Credit: 0%. b\) .*Credit: 100%. +All correct: question 2.",
+        a,
+    )
+    assert (b.count("All correct"), "All correct: questions 1 and 2." in b) == (1, True)
+    assert students["b"]["lms"]["reason"] == "unit read: rod (sigma)"
+
+
+def test_a_small_classs_report_has_words_and_the_marks_lost_to_format(tmp_path):
+    own_course = Course(tmp_path, rod=ROD + HALVED)
+    bar = own_course.bars[0].stress
+    rows = [
+        own_course.row("a", "0.00", comma(bar), f"{2000 * bar:.0f} kPa", 2),
+        own_course.row("b", "3.33", 1.171, 2.342),
+        own_course.row("c", "6.67", comma(bar)),
+    ]
+    own_course.moodle(tmp_path, rows)
+    page = (tmp_path / "class-report.html").read_text(encoding="utf-8")
+    assert "<b>10 marks were lost to format alone</b> in Moodle, by 2 students" in page
+    assert ("Half the area" in page, "half-the-area" in page) == (True, False)
+    assert not re.search("Discrimination|siblings|another student|teach again", page)
 
 
 def test_changed_slot_marks_are_found_from_the_totals(course, tmp_path):
@@ -143,7 +209,7 @@ def test_a_download_without_question_text_says_what_to_tick(course, tmp_path):
     assert "tick both 'question text'" in run(*course.command(tmp_path, rows), status=1).output
 
 
-def test_canvas_items_of_one_variant_carry_and_fudge_points_stay(course, tmp_path):
+def test_canvas_items_of_one_variant_carry_and_fudge_points_stay_on_request(course, tmp_path):
     bar, rod = course.bars[0], course.rods[0]
     header = ["name", "id", "section", "section_id", "submitted", "attempt"]
     for number, (variant, part) in enumerate([(bar, "a"), (bar, "b"), (rod, "a"), (course.rods[1], "a")]):
@@ -154,7 +220,9 @@ def test_canvas_items_of_one_variant_carry_and_fudge_points_stay(course, tmp_pat
         ["Invented", "1", "A", "7", "-", "1", *wrong, comma(rod.stress, 3), "1.0", "", "", "1", "2", "1.0"],
         ["Invented", "2", "A", "7", "-", "1", *wrong, "", "", "", "0.0", "0", "3", "0.5"],
     ]
-    course.regrade(tmp_path, rows)
+    assert course.regrade(tmp_path, rows, status=1)["2"]["status"] == "needs review"
+    assert imported(tmp_path, "canvas") == {"1": 2}
+    course.regrade(tmp_path, rows, "--keep-adjustments")
     assert imported(tmp_path, "canvas") == {"1": 2, "2": 1.5}
 
 
@@ -218,6 +286,15 @@ def test_real_moodle_downloads(shared, tmp_path, version, suffix):
             assert attempt["variants"][box["slot"] - 1]["variant"] == box["variant"]
     points = [students[each]["points"] for each in ("dking", "enowak", "fobrien", "jsmith2", "hsato")]
     assert points == [15, 15, 6, None, None]
+    # Those two have every answer right. Moodle's totals for the next three are already what their answers earn.
+    changed = read_csv(next(tmp_path.glob("*-import-changed.csv")))
+    marks = {row["Email address"].partition("@")[0]: float(row["Grade"]) for row in changed}
+    assert (marks["dking"], marks["enowak"]) == (10, 10)
+    assert not {"aalvarez", "fobrien", "gnguyen", "jsmith2", "hsato"} & marks.keys()
+    report = folder / version / f"grades-default.{suffix}"
+    options = ("--key", key, "--grades", report, "--out", tmp_path)
+    with_grades = run_json("grade", "--responses", download, *options, status=1)["students"]
+    assert [each["points"] for each in with_grades] == [each["points"] for each in results["students"]]
 
 
 @pytest.mark.slow

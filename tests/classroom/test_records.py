@@ -110,9 +110,10 @@ def test_a_reworded_spec_is_reported_and_grades(rows, write):
     assert totals(rows) == dict.fromkeys(IDS, FULL)
 
 
+@pytest.mark.parametrize("strength", ["2000 MPa", "-1000 MPa"])
 @pytest.mark.parametrize("has_record", [True, False])
-def test_other_keys_grade_only_on_request(has_record, rows, write, tmp_path):
-    write(TWO_PARTS.replace("1000 MPa", "2000 MPa"), "bank/rod.yaml")
+def test_other_keys_grade_only_on_request(has_record, strength, rows, write, tmp_path):
+    write(TWO_PARTS.replace("1000 MPa", strength), "bank/rod.yaml")
     if not has_record:
         (tmp_path / "exports/q-pdf-record.json").unlink()
     assert totals(rows, status=1) == dict.fromkeys(IDS, REVIEW)

@@ -66,6 +66,7 @@ def test_a_course_has_its_dates_settings_and_review_options(course, tmp_path):
         [3.5, 0],
         [3.5, 3.5],
     ]
+    assert {each[0].findtext("grademethod") for each in quizzes(files)} == {"1"}  # QUIZ_GRADEHIGHEST
     assert quizzes(files)[0][0].findtext("intro") == "<p>Take <em>care</em> &#40;h)</p>"
 
 

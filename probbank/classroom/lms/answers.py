@@ -1,129 +1,80 @@
-"""What a student entered for each question of an attempt, and what the LMS's own rules make of it."""
+"""What a student entered for each question of an attempt."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
-from probbank.classroom.lms import cells, numbers
-from probbank.classroom.lms.download import Item, Kind, Sitting
-from probbank.classroom.lms.key import KeyPart
+from probbank.classroom.lms import cells
+from probbank.classroom.lms.download import Download, Item, Sitting
+from probbank.classroom.lms.exported import AskedPart
 from probbank.classroom.lms.labels import option_label
 from probbank.classroom.lms.matching import Match, Matcher
-from probbank.classroom.lms.numbers import DecimalMark
-from probbank.errors import Location, ProbbankError, shorten
-from probbank.grading.options import read_option
-from probbank.grading.typed import Unreadable
-from probbank.model.question import ChoicePart, NumberPart
+from probbank.errors import ProbbankError
+from probbank.model.question import ChoicePart
 from probbank.text import wording
-
-_NEAR = 1.2  # tolerances; a key lists a mistake's value to only four figures
-
-
-class Credit(NamedTuple):
-    """From 0 to 1. The two differ where a key does not say what a mistake earned."""
-
-    least: float
-    most: float
-
-
-_NONE, _FULL = Credit(0.0, 0.0), Credit(1.0, 1.0)
 
 
 @dataclass(eq=False)
 class Answered:
-    """With no `match` or no `entered`, the attempt has a fault that says why."""
+    """One question of an attempt. One of ours has its answers in `entered`, or else a `fault` that says why not."""
 
     item: Item
     match: Match | None = None
-    entered: dict[str, str] = field(default_factory=dict)  # by part
+    entered: dict[str, str] = field(default_factory=dict)  # by part, with options by today's labels
+    as_reported: list[str] = field(default_factory=list)  # the same, as the cell has them
     salvaged: list[str] = field(default_factory=list)  # from a cell that was cut short
+    fault: ProbbankError | None = None
+
+    @property
+    def is_from_elsewhere(self) -> bool:
+        return not (self.match or self.fault)
+
+    @property
+    def is_rewritten(self) -> bool:
+        """Whether it is Canvas's item for one part, whose number Canvas writes in the student's own format."""
+        return bool(self.match and self.match.is_alone)
 
     @property
     def points(self) -> float:
-        """In the key."""
-        return sum(row.points for row in self.match.parts) if self.match else 0.0
+        """In the export."""
+        return sum(each.part.points for each in self.match.parts) if self.match else 0.0
 
-    def rows(self) -> Iterator[tuple[KeyPart, str]]:
-        for row in self.match.parts if self.match and self.entered else ():
-            yield row, self.entered[row.id]
+    def entries(self) -> Iterator[tuple[AskedPart, str]]:
+        for asked in self.match.parts if self.match and self.entered else ():
+            yield asked, self.entered[asked.id]
 
-    def lms_credit(self, row: KeyPart, value: float | None) -> Credit:
-        """For a number in the unit that was asked."""
-        assert self.match
-        posed = self.match.posed
-        part = posed.parts[row.id]
-        if value is None or not (row.accept and isinstance(part, NumberPart)):
-            return _NONE
-        size = posed.key_units[row.id]
-        value *= posed.asked_units[row.id]
-        if value / size in row.accept or (part.is_direction and any(value in each for each in part.accepted)):
-            return _FULL
-        value = part.on_keys_turn(value) if part.is_direction else value
-        known = {each.id: each for each in part.mistakes if each.accept}
-        is_same_spec = posed.key.revision in ("", posed.revision)
-        credits = []
-        for name, listed in row.mistakes.items():
-            mistake, listed = known.get(name), listed * size
-            if mistake and is_same_spec and abs(float(mistake.value) - listed) <= 1e-3 * abs(listed):
-                credits += [mistake.credit] if mistake.accept and value in mistake.accept else []
-            elif abs(value - listed) <= _NEAR * part.tolerance.half_width(listed):
-                credits += [0.0, 1.0]
-        return Credit(min(credits, default=0.0), max(credits, default=0.0))
-
-    def chose_key(self, row: KeyPart, text: str) -> bool:
-        assert self.match
-        if text == row.key:
-            return True
-        part = self.match.posed.parts[row.id]
-        with suppress(Unreadable):
-            return isinstance(part, ChoicePart) and read_option(part, text) is read_option(
-                part, option_label(part, str(row.key))
-            )
-        return False
-
-    def moodle_credit(self, mark: DecimalMark) -> Credit:
-        least = most = points = 0.0
-        for row, text in self.rows():
-            if row.accept:
-                credit = self.lms_credit(row, numbers.as_moodle_reads(text, mark))
-            else:
-                credit = _FULL if text and self.chose_key(row, text) else _NONE
-            least, most, points = (
-                least + row.points * credit.least,
-                most + row.points * credit.most,
-                points + row.points,
-            )
-        return Credit(least / points, most / points)
-
-    def is_in_range(self, row: KeyPart, text: str) -> bool:
-        """For Canvas, and a number that can be read in only one way."""
-        if not row.accept:
-            return bool(text) and self.chose_key(row, text)
-        return self.lms_credit(row, numbers.bare_number(text)) == _FULL
+    def set_aside(self, fault: ProbbankError) -> None:
+        self.entered, self.fault = {}, fault
 
 
-def read_answers(sitting: Sitting, matcher: Matcher, kind: Kind) -> list[Answered]:
-    """Adds to the sitting's faults."""
+def read_answers(sitting: Sitting, matcher: Matcher, download: Download) -> list[Answered]:
     answers = [Answered(item) for item in sitting.items]
     for each in answers:
         try:
             each.match = match = matcher.match(each.item.text, each.item.right_answer)
-            entered = cells.entries(each.item.response, match, kind)
-            _check_right_answer(each, match)
+            if match:
+                each.as_reported = cells.entries(each.item.response, match, download.kind)
+                each.entered = {
+                    asked.id: as_today(asked, text, each.item)
+                    for asked, text in zip(match.parts, each.as_reported, strict=True)
+                }
         except ProbbankError as error:
-            sitting.faults.append(placed(error, each.item, kind, sitting.where))
+            each.fault = error
             each.salvaged = error.readable if isinstance(error, cells.PartlyRead) else []
-            continue
-        for row, text in zip(match.parts, entered, strict=True):
-            part = match.posed.parts[row.id]
-            if isinstance(part, ChoicePart) and text.isdigit() and _is_picked_by_number(each.item, part):
-                text = wording.OPTION.format(number=text)
-            each.entered[row.id] = option_label(part, text) if text and isinstance(part, ChoicePart) else text
-    return _only_drawn(answers) if kind == "Canvas New Quizzes" else answers
+    return _only_drawn(answers) if download.kind == "Canvas New Quizzes" else answers
+
+
+def as_today(asked: AskedPart, text: str, item: Item) -> str:
+    """A number as it was typed, or an option by the label that it has now."""
+    if not (text and isinstance(part := asked.part, ChoicePart)):
+        return text
+    if text == asked.key_label:
+        return part.key_text
+    if text.isdigit() and _is_picked_by_number(item, part):
+        text = wording.OPTION.format(number=text)
+    return option_label(part, text)
 
 
 def _is_picked_by_number(item: Item, part: ChoicePart) -> bool:
@@ -132,34 +83,8 @@ def _is_picked_by_number(item: Item, part: ChoicePart) -> bool:
     return is_listed and not all(re.fullmatch(r"\w[\w ,.-]{0,39}", each.label) for each in part.options)
 
 
-def placed(error: ProbbankError, item: Item, kind: Kind, where: Location) -> ProbbankError:
-    name = f"Question {item.position}" if kind == "Moodle" else f"Column {item.position + 1}"
-    source = f" ({error.where})" if error.where else ""
-    return ProbbankError(f"{name}: {error.message}{source}", error.remedy, where)
-
-
-def _check_right_answer(answered: Answered, match: Match) -> None:
-    """It shows a question that was edited in Moodle, or taken for another variant."""
-    shown = answered.item.right_answer
-    try:
-        keys = cells.entries(shown, match, "Moodle")
-    except ProbbankError:  # not ticked, or cut short by an option's label
-        return
-    for row, text in zip(match.parts, keys, strict=True):
-        part = match.posed.parts[row.id]
-        if isinstance(part, ChoicePart):
-            is_key = answered.chose_key(row, option_label(part, text))
-        else:
-            is_key = answered.lms_credit(row, numbers.as_moodle_reads(text, ",")) == _FULL
-        if text and not is_key:
-            raise ProbbankError(
-                f"Moodle's right answer to {row.id} is {shorten(text)}, but the key of {match.posed.key.id} has {shorten(str(row.key))}.",
-                "Pass the key of this export. If the question was edited in Moodle, mark it by hand.",
-            )
-
-
 def _only_drawn(answers: list[Answered]) -> list[Answered]:
-    """It is not known whether New Quizzes tells an item that was skipped from one that was not drawn."""
+    """One item of each pool. It is not known whether New Quizzes tells one that was skipped from one not drawn."""
     filled = {each.match.pool for each in answers if each.match and each.item.response}
     kept = []
     for each in answers:

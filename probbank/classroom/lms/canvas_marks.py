@@ -1,37 +1,43 @@
-"""New marks for Canvas, which reports the points of each question."""
+"""What each question earned in Canvas, which reports every question's points."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from statistics import multimode
 
-from probbank.classroom.lms import numbers
 from probbank.classroom.lms.answers import Answered
-from probbank.classroom.lms.attempts import SAME_MARK, Regraded, Regrader
-from probbank.classroom.lms.grading import Clues, grade_attempt, points_may_group
-from probbank.classroom.lms.key import KeyPart
+from probbank.classroom.lms.attempts import QuestionMark, Regraded, Regrader
+from probbank.classroom.lms.lms_rules import ANY, canvas_credits, weighted
+from probbank.classroom.lms.policy import SAME_MARK, is_same
+from probbank.classroom.lms.spreadsheet import NOT_THROUGH_A_SPREADSHEET
 from probbank.errors import ProbbankError
+
+# Points that lost their decimal point, such as 125 for 0.125, are this large and this many times too large.
+_HUGE, _TIMES_TOO_LARGE = 100, 20
 
 
 class CanvasRegrader(Regrader):
     def regrade(self) -> list[Regraded]:
-        paid: dict[tuple[str, str], list[float]] = {}
-        for _, own in self._read:
-            for each in own:
-                if (
-                    each.match
-                    and each.item.earned
-                    and each.entered
-                    and all(_may_be_right(each, *row) for row in each.rows())
-                ):
-                    paid.setdefault(each.match.pool, []).append(each.item.earned)
-        for attempt, own in self._read:
-            self._attempt(attempt, own, paid)
-        usual = max(multimode(round(each.maximum, 3) for each, _ in self._read), default=0)
-        for attempt, _ in self._read:
+        self._paid: dict[tuple[str, str], list[float]] = {}  # by pool, what wholly right answers earned
+        for each in (each for attempt in self._finished for each in attempt.answers):
+            if (
+                each.match
+                and each.item.earned
+                and each.entered
+                and all(own.most for own in canvas_credits(each))
+            ):
+                self._paid.setdefault(each.match.pool, []).append(each.item.earned)
+        for attempt in self._finished:
+            self._grade(attempt)
+            marks = self._marks(attempt)
+            attempt.maximum = sum(each.worth for each in marks)
+            # A spreadsheet may have rounded the cells.
+            self._add_up(attempt, marks, SAME_MARK * max(len(marks) / 2, 1))
+            _check_points(attempt, marks)
+        usual = max(multimode(round(each.maximum, 3) for each in self._finished), default=0)
+        for attempt in self._finished:
             expected = attempt.sitting.maximum or usual
-            if abs(attempt.maximum - expected) > SAME_MARK and not attempt.sitting.faults:
-                attempt.sitting.faults.append(
+            if not is_same(attempt.maximum, expected) and not attempt.faults:
+                attempt.faults.append(
                     ProbbankError(
                         f"This attempt's questions add up to {attempt.maximum:.4g} points, but the quiz has {expected:.4g}.",
                         "Was the quiz or this file edited? Enter the mark by hand.",
@@ -40,59 +46,51 @@ class CanvasRegrader(Regrader):
                 )
         return self._attempts
 
-    def _attempt(
-        self, attempt: Regraded, answers: Sequence[Answered], paid: Mapping[tuple[str, str], list[float]]
-    ) -> None:
-        sitting = attempt.sitting
-        attempt.worked = grade_attempt(
-            sitting, answers, Clues(self._download.kind, self._habits[sitting.student])
-        )
-        for each in answers:
-            earned, worth = each.item.earned or 0.0, each.item.worth
-            # What right answers earned shows a group's points, which need not head its questions.
-            seen = paid.get(each.match.pool, []) if each.match and each.match.is_alone else []
-            if seen and worth is None:
-                worth = max(seen)
-            elif len(seen) > 1 and len(set(seen)) == 1:
-                worth = seen[0]
-            if worth is None:
-                worth = each.points
-            attempt.maximum += worth
-            shares = list(self._shares(each, worth, attempt.worked, is_even=True))
-            if each.entered and worth and _is_marked_by_hand(each, earned / worth):
-                attempt.notes.append(
-                    f"column {each.item.position + 1} keeps its {earned:.4g} points, which seem to be set by hand"
-                )
-                shares = [share._replace(credit=earned / worth, worked=None) for share in shares]
-            attempt.shares += shares
-        added = attempt.before - sum(each.item.earned or 0.0 for each in answers)
-        if abs(added) <= SAME_MARK * len(answers) / 2:  # a spreadsheet may have rounded the cells
-            added = 0.0
-        else:
-            attempt.notes.append(f"the {added:+.4g} points that Canvas has beside the questions are kept")
-        attempt.after = attempt.earned + added
+    def _marks(self, attempt: Regraded) -> list[QuestionMark]:
+        worths = [self._worth(each) for each in attempt.answers]
+        # New Quizzes states only the quiz's total, so questions from elsewhere share what ours leave of it.
+        unknown = [each for each in attempt.answers if each.is_from_elsewhere and each.item.worth is None]
+        rest = max((attempt.sitting.maximum or 0.0) - sum(worths), 0.0)
+        return [
+            _mark(each, worth + (rest / len(unknown) if each in unknown else 0.0))
+            for each, worth in zip(attempt.answers, worths, strict=True)
+        ]
+
+    def _worth(self, answered: Answered) -> float:
+        """What right answers earned shows a group's points, which need not head its questions."""
+        stated = answered.item.worth
+        paid = self._paid.get(answered.match.pool, []) if answered.match and answered.is_rewritten else []
+        if stated is None:
+            return max(paid, default=answered.points or answered.item.earned or 0.0)
+        return paid[0] if len(paid) > 1 and len(set(paid)) == 1 else stated
 
 
-def _ways(answered: Answered, text: str) -> list[str]:
-    return list(numbers.readings(text, points_may_group=points_may_group(answered)).values()) or [text]
-
-
-def _may_be_right(answered: Answered, row: KeyPart, text: str) -> bool:
-    return any(answered.is_in_range(row, each) for each in _ways(answered, text))
-
-
-def _is_marked_by_hand(answered: Answered, credit: float) -> bool:
-    """Whether Canvas's own rules cannot have given that credit."""
-    rows = list(answered.rows())
-    right = credit * len(rows)
-    if abs(right - round(right)) > 0.02 or round(right) > sum(
-        _may_be_right(answered, *each) for each in rows
-    ):
-        return True
-    # A blank misses many right answers, but a numerical box or a choice misses none.
-    row, text = rows[0]
-    return (
-        points_may_group(answered)
-        and not credit
-        and all(answered.is_in_range(row, each) for each in _ways(answered, text))
+def _mark(answered: Answered, worth: float) -> QuestionMark:
+    held = (answered.item.earned or 0.0) / worth if worth else 0.0
+    count = len(answered.match.parts) if answered.match else 1
+    weights = [1 / count] * count  # as Canvas tells students
+    if not answered.entered:
+        return QuestionMark(answered, worth, weights, [held] * count)
+    credits = canvas_credits(answered) if worth else [ANY] * count
+    possible = weighted(credits, weights)
+    # Canvas pays each blank in full or not at all.
+    nearest = min(max(round(held * count) / count, possible.least), possible.most)
+    by_rules = [each.at(possible.fraction_nearest(nearest)) for each in credits]
+    return QuestionMark(
+        answered, worth, weights, by_rules, None if is_same(worth * held, worth * nearest) else held
     )
+
+
+def _check_points(attempt: Regraded, marks: list[QuestionMark]) -> None:
+    sizes = [(attempt.held, attempt.maximum)]
+    sizes += [(each.answered.item.earned or 0.0, each.worth) for each in marks]
+    # A worth grows a thousandfold, where a teacher may well make one twenty times the export's.
+    sizes += [(each.worth, 40 * each.answered.points) for each in marks if each.answered.match]
+    if huge := [points for points, usual in sizes if abs(points) >= max(_HUGE, _TIMES_TOO_LARGE * usual)]:
+        attempt.faults.append(
+            ProbbankError(
+                f"This row has {huge[0]:.12g} points, so a spreadsheet may have dropped a decimal point.",
+                NOT_THROUGH_A_SPREADSHEET,
+                attempt.sitting.where,
+            )
+        )

@@ -6,8 +6,9 @@ import re
 
 from probbank.classroom.lms.download import Kind
 from probbank.classroom.lms.matching import Match
-from probbank.classroom.lms.moodle import FIRST_BOX, NOTHING
+from probbank.classroom.lms.moodle_columns import FIRST_BOX, NOTHING
 from probbank.errors import ProbbankError, shorten
+from probbank.files.workbook import NO_VALUE
 
 _LOOK = "Look at the attempt. Enter the mark by hand, or mend the cell in a copy of this file."
 
@@ -22,6 +23,11 @@ class PartlyRead(ProbbankError):
 def entries(cell: str, match: Match, kind: Kind) -> list[str]:
     """One for each part that is asked."""
     count = len(match.parts)
+    if NO_VALUE in cell:
+        raise ProbbankError(
+            "The response is a formula with no value: the student began it with '=', or the file was changed.",
+            "Download the file as CSV, or type the answer in.",
+        )
     if kind == "Moodle":
         return _boxes(cell, count)
     if match.is_alone or not cell:

@@ -1,213 +1,150 @@
-"""The questions behind a key: as the LMS has them, and as they are to be graded now."""
+"""The questions of an export: as the LMS has them, and as they are to be graded now."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from decimal import Decimal
-from functools import cached_property
-from itertools import product
-from pathlib import Path
+import math
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-import numpy as np
-
-from probbank.classroom.lms.key import KeyPart, KeyVariant
-from probbank.classroom.lms.labels import option_label
+from probbank.classroom.lms.exports import Export
+from probbank.classroom.lms.key import KeyPart
 from probbank.classroom.rebuilding import AS_EXPORTED, Rebuilder
-from probbank.classroom.records import places
-from probbank.compose.build import rebuild_together
-from probbank.errors import ProbbankError
-from probbank.grading.typed import read_quantity
-from probbank.mechanics.arrays import Floats
-from probbank.model.question import ChoicePart, NumberPart, Part, Question
-from probbank.model.record import Record
-from probbank.model.tolerance import Tolerance
-from probbank.spec.quiz.adjust import PartGrading, Regrade, check_part
-from probbank.units import Unit
+from probbank.classroom.records import Place, places
+from probbank.classroom.revisions import unit_factor
+from probbank.errors import Location, ProbbankError
+from probbank.model.canvas_scale import power_for
+from probbank.model.question import Answer, ChoicePart, NumberPart, Part, Question, Range
+from probbank.model.record import PartRecord
+from probbank.variants.ids import VariantId
+
+# A key lists a mistake's value to four figures, so its range is known only to about a fifth of the tolerance.
+_SAME_VALUE, _WIDER = 1e-3, 1.2
+
+
+class AskedPart(NamedTuple):
+    """A part as the LMS has it: with the export's key, points and order of options, whatever was mended since."""
+
+    part: Part
+    unit_size: float = 1.0  # of the unit that students were told to use, in the part's
+    key_label: str = ""  # of a choice's right option, in the export's own words
+    unknown_credit: tuple[Range, ...] = ()  # around mistakes that the spec may have changed since
+
+    @property
+    def id(self) -> str:
+        return self.part.id
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.part, NumberPart)
 
 
 @dataclass(frozen=True, eq=False)
 class Posed:
-    """One variant. `question` follows any --quiz or --tolerance; `as_exported` does not."""
+    """One variant. `question` follows today's spec, and any --quiz or --tolerance."""
 
-    key: KeyVariant
+    place: Place
     question: Question
-    as_exported: Question
-    revision: str  # of the spec as it is now
-    key_units: dict[str, float]  # by number part, the size of the key's unit in the part's
-    asked_units: dict[str, float]  # likewise, of the unit that students were told to use
+    asked: list[AskedPart]  # in the export's order
+    spellings: dict[str, frozenset[str]] = field(
+        default_factory=dict
+    )  # of Canvas's blanks, as they are needed
 
-    @cached_property
-    def parts(self) -> dict[str, Part]:
-        return {part.id: part for part in self.as_exported.parts}
+    @property
+    def is_reweighted(self) -> bool:
+        """Whether a quiz file now gives it other parts or points than the export did."""
+        now = {part.id: round(part.points, 6) for part in self.question.parts}
+        return now != {each.id: round(each.part.points, 6) for each in self.asked}
 
 
-class Exported:
-    def __init__(
-        self,
-        key: Sequence[KeyVariant],
-        record: tuple[Path, Record] | None,
-        rebuilder: Rebuilder,
-        in_canvas: bool,
-    ) -> None:
-        self._rebuilder, self._in_canvas = rebuilder, in_canvas
-        self._plain = rebuilder
-        if rebuilder.quiz or rebuilder.tolerance:
-            self._plain = rebuilder.with_exported_rules()
-        self._places = places(*record) if record else {}
-        self.sections: dict[str, list[KeyVariant]] = {}
-        for variant in key:
-            self.sections.setdefault(variant.section, []).append(variant)
-        rebuilder.expect(str(each.id) for each in key)
-        self._rules: dict[str, tuple[Regrade, dict[str, float], dict[str, float]]] = {}
-        self._worded: dict[tuple[object, ...], tuple[list[int], Sequence[Question]]] = {}
-        self._posed: dict[KeyVariant, Posed | ProbbankError] = {}
+class ExportedVariants:
+    def __init__(self, export: Export, rebuilder: Rebuilder, lms: str) -> None:
+        self.export, self.rebuilder, self._lms = export, rebuilder, lms
+        self._plain = rebuilder.with_exported_rules() if rebuilder.quiz or rebuilder.tolerance else rebuilder
+        self._places = places(export.record_path, export.record)
+        self._posed: dict[str, Posed | ProbbankError] = dict(export.faults)
+        rebuilder.expect(self._places)
 
-    def posed(self, variant: KeyVariant) -> Posed:
+    def posed(self, variant: str) -> Posed:
         if variant not in self._posed:
             try:
-                self._posed[variant] = self._rebuilt(variant)
+                self._posed[variant] = self._rebuilt(self._places[variant])
             except ProbbankError as error:
-                error.where = error.where or variant.parts[0].where
+                error.where = error.where or Location(self.export.record_path)
                 self._posed[variant] = error
         found = self._posed[variant]
         if isinstance(found, ProbbankError):
-            raise found.with_traceback(None)
+            raise ProbbankError(found.message, found.remedy, found.where)
         return found
 
-    def symbols(self, variant: KeyVariant) -> Mapping[str, str]:
-        return self._rebuilder.problem(variant.id).symbols
-
-    def with_text(self, variant: KeyVariant) -> Question:
-        """In today's words, which may not be those that were exported."""
-        family = variant.section, variant.id.pins
-        if family not in self._worded:
-            draws = [
-                each.id.draw for each in self.sections[variant.section] if each.id.pins == variant.id.pins
-            ]
-            problem = self._rebuilder.problem(variant.id)
-            self._worded[family] = draws, rebuild_together(problem, variant.id, draws, None, bare=False)
-        draws, questions = self._worded[family]
-        return questions[draws.index(variant.id.draw)]
-
-    def _rebuilt(self, variant: KeyVariant) -> Posed:
-        if variant.section not in self._rules:
-            self._rules[variant.section] = self._rules_in_key(self.sections[variant.section])
-        rules, key_units, asked_units = self._rules[variant.section]
-        place = self._places.get(str(variant.id))
-        as_exported = self._plain.question(variant.id, place, rules)
-        question = (
-            as_exported
-            if self._plain is self._rebuilder
-            else self._rebuilder.question(variant.id, place, rules)
-        )
-        revision = self._rebuilder.problem(variant.id).info.revision
-        posed = Posed(variant, question, as_exported, revision, key_units, asked_units)
-        if unasked := [part.id for part in question.parts if part.id not in posed.parts]:
+    def _rebuilt(self, place: Place) -> Posed:
+        variant = VariantId.parse(place.variant.id)
+        plain = self._plain.question(variant, place)
+        question = plain if self._plain is self.rebuilder else self.rebuilder.question(variant, place)
+        today = {part.id: part for part in plain.parts}
+        if unasked := [part.id for part in question.parts if part.id not in today]:
             raise ProbbankError(
-                f"The quiz has the part {unasked[0]} of {variant.id.problem}, which the export did not ask.",
+                f"The quiz has the part {unasked[0]} of {variant.problem}, which the export did not ask.",
                 "Leave it out of the quiz's parts.",
             )
-        if not place:
-            self._check_keys(posed)
-        return posed
-
-    def _check_keys(self, posed: Posed) -> None:
-        for row in posed.key.parts:
-            part = posed.parts[row.id]
-            match part:
+        in_key = self.export.key.get(place.variant.id)
+        is_same_spec = self.rebuilder.problem(variant).has_revision(place.section.revision)
+        asked = []
+        for rule, key in zip(place.section.parts, place.variant.keys, strict=True):
+            row = in_key.parts.get(rule.id) if in_key else None
+            match part := today[rule.id]:
                 case NumberPart():
-                    slack = 1e-4 * (part.accept.high - part.accept.low)
-                    is_same = (
-                        row.accept and abs(float(row.key) * posed.key_units[row.id] - part.value) <= slack
-                    )
+                    asked.append(self._number(part, rule, key, row, place, is_same_spec))
                 case ChoicePart():
-                    is_same = option_label(part, str(row.key)) == part.key_text
-            if is_same:
-                continue
-            name = posed.key.id.problem
-            if not self._rebuilder.mended:
-                raise ProbbankError(
-                    f"{row.id} of {name} was '{f'{row.key} {row.unit}'.strip()}' and is now '{part.key_text}'.",
-                    f"{AS_EXPORTED}. To grade by the new keys, add --mended.",
-                    row.where,
-                )
-            self._rebuilder.warn(
-                f"{name} has other keys than when it was exported. The marks follow the new keys."
+                    order = place.variant.options.get(part.id, ())
+                    asked.append(AskedPart(_as_offered(part, key, order), key_label=row.label if row else ""))
+        return Posed(place, question, asked)
+
+    def _number(
+        self,
+        part: NumberPart,
+        rule: PartRecord,
+        key: Answer,
+        row: KeyPart | None,
+        place: Place,
+        is_same_spec: bool,
+    ) -> AskedPart:
+        factor = unit_factor(rule, part.unit)
+        if not (factor and isinstance(key, float)):
+            raise ProbbankError(
+                f"{part.id} of {place.section.problem} asks for another kind of answer than when it was exported.",
+                f"{AS_EXPORTED}.",
             )
+        known, unknown = part.mistakes if is_same_spec else (), []
+        if row:
+            listed = {name: value * factor / 10**rule.asked.power for name, value in row.mistakes.items()}
+            known = tuple(
+                each
+                for each in known
+                if math.isclose(float(each.value), listed.get(each.id, math.inf), rel_tol=_SAME_VALUE)
+            )
+            for name in listed.keys() - {each.id for each in known}:
+                reach = _WIDER * float(part.tolerance.half_width(listed[name]))
+                unknown.append(Range(listed[name] - reach, listed[name] + reach))
+        accept = Range(*map(float, part.tolerance.bounds(key * factor)))
+        as_set = replace(part, value=key * factor, accept=accept, mistakes=known)
+        return AskedPart(as_set, factor / 10 ** self._power(rule, place), unknown_credit=tuple(unknown))
 
-    def _rules_in_key(
-        self, section: Sequence[KeyVariant]
-    ) -> tuple[Regrade, dict[str, float], dict[str, float]]:
-        first = section[0]
-        problem = self._rebuilder.problem(first.id)
-        setup = problem.setup(first.id.units)
-        rules, key_units, asked_units = {}, {}, {}
-        for position, row in enumerate(first.parts):
-            check_part(problem, row.id)
-            tolerance = None
-            if row.accept and row.id in setup.tolerances:
-                rows = [each.parts[position] for each in section]
-                size = key_units[row.id] = _size(row, setup.units[row.id])
-                asked_units[row.id] = size / 10 ** _canvas_power(rows) if self._in_canvas else 1.0
-                if str(first.id) not in self._places:
-                    tolerance = _tolerance(rows, size, setup.tolerances[row.id])
-            rules[row.id] = PartGrading(row.points, tolerance)
-        return Regrade(rules), key_units, asked_units
-
-
-def _size(row: KeyPart, unit: Unit) -> float:
-    if row.unit == unit.text:
-        return 1.0
-    try:
-        return read_quantity(f"1 {row.unit}", unit).value
-    except ProbbankError:
-        raise ProbbankError(
-            f"{row.id} is in '{row.unit}' here, which does not convert to the spec's '{unit.text}'.",
-            f"Use the key as the export wrote it. If the spec has changed: {AS_EXPORTED}.",
-            row.where,
-        ) from None
+    def _power(self, rule: PartRecord, place: Place) -> int:
+        """The unit that was asked is ten to this power smaller than the record's."""
+        if self.export.record.format.startswith(self._lms.lower()):
+            return rule.asked.power
+        # The same quiz was also exported for another LMS, and that export's key was given.
+        if self._lms == "Moodle" or not rule.tolerance:
+            return 0
+        keys = [each.keys[place.section.parts.index(rule)] for each in place.section.variants]
+        lows, highs = rule.tolerance.bounds(keys)
+        return power_for(list(map(Range, lows.tolist(), highs.tolist()))) or 0
 
 
-def _canvas_power(rows: Sequence[KeyPart]) -> int:
-    """Canvas keeps four decimals, so a narrow range was asked in a smaller unit. The first release's key does not say so."""
-    ranges = [row.accept.decimals() for row in rows if row.accept]
-    for power in range(0, 13, 3):
-        scaled = [(low.scaleb(power), high.scaleb(power)) for low, high in ranges]
-        if all(
-            high - low >= Decimal("0.002") and low == round(low, 4) and high == round(high, 4)
-            for low, high in scaled
-        ):
-            return power
-    return 0
-
-
-def _tolerance(rows: Sequence[KeyPart], size: float, own: Tolerance) -> Tolerance:
-    """The one that gives the key's ranges, which a quiz may have set."""
-    keys = size * np.array([float(row.key) for row in rows])
-    ranges = size * np.array([row.accept for row in rows]).T
-    for tolerance in (own, *_candidates(np.abs(keys), np.minimum(keys - ranges[0], ranges[1] - keys), own)):
-        if np.allclose(tolerance.bounds(keys), ranges, rtol=1e-9, atol=0):
-            return tolerance
-    raise ProbbankError(
-        f"No one tolerance gives the ranges of {rows[0].id}.",
-        "Use the key as the export wrote it, with its record beside it if it has one.",
-        rows[0].where,
+def _as_offered(part: ChoicePart, key: Answer, order: tuple[str, ...]) -> ChoicePart:
+    """The choice with the export's key and order of options, as far as today's spec still has those."""
+    by_value = {str(option.value): option for option in part.options}
+    options = tuple(by_value[each] for each in order) if set(order) == by_value.keys() else part.options
+    return replace(
+        part, options=options, value=by_value[str(key)].value if str(key) in by_value else part.value
     )
-
-
-def _candidates(sizes: Floats, widths: Floats, own: Tolerance) -> Iterator[Tolerance]:
-    """Ranges were rounded outward at their third figure, so the amount is a little below the narrowest."""
-
-    def below(amount: float) -> list[float]:
-        near = [
-            float(f"{amount * (1 - step / 2000):.{figures}g}")
-            for figures in (1, 2, 3, 4)
-            for step in range(22)
-        ]
-        return list(dict.fromkeys(each for each in near if 0 < each <= amount * 1.000001))
-
-    shares = below(float(np.min(widths[sizes > 0] / sizes[sizes > 0]))) if sizes.any() else []
-    for relative, absolute in product([*shares, 0.0], [own.absolute, 0.0, *below(float(widths.min()))]):
-        if relative or absolute:
-            yield Tolerance(relative, absolute)

@@ -7,14 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from probbank.classroom.lms import numbers
-from probbank.classroom.lms.answers import Answered, placed
-from probbank.classroom.lms.download import Kind, Sitting
-from probbank.classroom.lms.exported import Posed
-from probbank.classroom.lms.key import KeyPart
-from probbank.classroom.lms.numbers import DecimalMark
+from probbank.classroom.lms.answers import Answered
+from probbank.classroom.lms.download import DecimalMark, Download, Item, Sitting
+from probbank.classroom.lms.exported import AskedPart, Posed
+from probbank.classroom.lms.lms_rules import FULL, is_key, moodle_credit
 from probbank.errors import ProbbankError, shorten
 from probbank.grading.marks import Grade, PartGrade, grade
-from probbank.model.question import Question
+from probbank.model.question import NumberPart, Question
 
 _LOST = "…"  # stands for an answer that the cell does not give, and is unreadable
 _BY_HAND = "Enter the mark by hand, or mend or delete that answer in a copy of this file."
@@ -39,18 +38,21 @@ class Worked:
 class Clues:
     """What may settle whether a comma or a point in a number is its decimal mark."""
 
-    kind: Kind
-    habit: DecimalMark | None  # the student's, in other answers
+    download: Download
+    habit: DecimalMark | None  # the student's, in this attempt's other answers or else in all
     languages: Sequence[DecimalMark] = ()  # those by which Moodle's total comes out
 
 
-def points_may_group(answered: Answered) -> bool:
-    """Canvas rewrites a numerical box in the student's own number format."""
-    return bool(answered.match and answered.match.is_alone)
+def placed(error: ProbbankError, item: Item, download: Download, sitting: Sitting) -> ProbbankError:
+    """The error, at the row of the download and with the name of the question."""
+    source = f" ({error.where})" if error.where else ""
+    return ProbbankError(f"{download.name_of(item)}: {error.message}{source}", error.remedy, sitting.where)
 
 
-def grade_attempt(sitting: Sitting, answers: Sequence[Answered], clues: Clues) -> list[Worked]:
-    """Adds to the sitting's faults."""
+def grade_attempt(
+    sitting: Sitting, answers: Sequence[Answered], clues: Clues
+) -> tuple[list[Worked], list[ProbbankError]]:
+    """Each variant's grade, and a fault for each answer that cannot be read."""
     groups: list[tuple[Posed, list[Answered]]] = []
     for each in answers:
         if not each.match:
@@ -65,11 +67,24 @@ def grade_attempt(sitting: Sitting, answers: Sequence[Answered], clues: Clues) -
             joined.append(each)
         else:
             groups.append((each.match.posed, [each]))
-    return [worked for posed, own in groups if (worked := _worked(posed, own, sitting, clues))]
+    graded = [worked for posed, own in groups if (worked := _worked(posed, own, clues))]
+    faults = [
+        placed(_unreadable(each.entered[part.id], part), each.item, clues.download, sitting)
+        for worked in graded
+        for part in worked.grade.parts
+        for each in worked.answers
+        if part.status == "unreadable" and part.id in each.entered
+    ]
+    return graded, faults
 
 
-def _worked(posed: Posed, answers: Sequence[Answered], sitting: Sitting, clues: Clues) -> Worked | None:
-    asked_in = {row.id: each for each in answers if each.match for row in each.match.parts}
+def _unreadable(text: str, part: PartGrade) -> ProbbankError:
+    why = part.feedback.rpartition(". ")[0]  # without the advice to a student
+    return ProbbankError(f"Cannot read '{shorten(text)}' for {part.id}. {why}.", _BY_HAND)
+
+
+def _worked(posed: Posed, answers: Sequence[Answered], clues: Clues) -> Worked | None:
+    asked_in = {asked.id: each for each in answers if each.match for asked in each.match.parts}
     parts = tuple(part for part in posed.question.parts if part.id in asked_in)
     if not parts:  # a quiz has dropped them
         return None
@@ -81,13 +96,11 @@ def _worked(posed: Posed, answers: Sequence[Answered], sitting: Sitting, clues: 
         entered = {part.id: known.get(part.id, _LOST) for part in parts}
         return Worked(answers, question, entered, entered, grade(question, entered))
     entered = {part.id: asked_in[part.id].entered[part.id] for part in parts}
-    rows = {row.id: row for row in posed.key.parts}
+    asked = {each.id: each for each in posed.asked}
     typed, unsettled = dict(entered), {}
     for part in question.number_parts:
-        ways = _ways_to_read(asked_in[part.id], rows[part.id], clues)
-        typed[part.id], *other = (
-            numbers.in_own_unit(each, part, posed.asked_units[part.id]) for each in ways
-        )
+        ways = _ways_to_read(asked_in[part.id], asked[part.id], clues)
+        typed[part.id], *other = (numbers.in_own_unit(each, part, asked[part.id].unit_size) for each in ways)
         if other:
             unsettled[part.id] = other[0]
     result = grade(question, typed)
@@ -106,13 +119,6 @@ def _worked(posed: Posed, answers: Sequence[Answered], sitting: Sitting, clues: 
     if doubtful:
         typed |= {name: entered[name] for name in doubtful}
         result = grade(question, typed)
-    for each in result.parts:
-        if each.status == "unreadable":
-            why = each.feedback.rpartition(". ")[0]  # without the advice to a student
-            error = ProbbankError(
-                f"Cannot read '{shorten(entered[each.id])}' for {each.id}. {why}.", _BY_HAND
-            )
-            sitting.faults.append(placed(error, asked_in[each.id].item, clues.kind, sitting.where))
     return Worked(answers, question, entered, typed, result)
 
 
@@ -120,25 +126,22 @@ def _credits(result: Grade) -> list[float]:
     return [each.credit for each in result.parts]
 
 
-def _ways_to_read(answered: Answered, row: KeyPart, clues: Clues) -> list[str]:
-    """One, unless nothing settles it."""
-    text, is_rewritten = answered.entered[row.id], points_may_group(answered)
-    ways = numbers.readings(text, points_may_group=is_rewritten)
+def _ways_to_read(answered: Answered, asked: AskedPart, clues: Clues) -> list[str]:
+    """The answer written plainly: in one way, or in two if nothing settles what its comma means."""
+    text = answered.entered[asked.id]
+    ways = numbers.readings(text, points_may_group=answered.is_rewritten)
     if not ways:
         return [text]
     is_paid = bool(answered.item.earned)
-    if clues.kind == "Moodle":
+    if clues.download.lms == "Moodle":
         # Moodle ignores a unit, so its mark says nothing about a number in another one.
-        languages = clues.languages if text.removesuffix(row.unit).strip()[-1:].isdigit() else ()
-        by_lms = [
-            mark
-            for mark in languages
-            if answered.lms_credit(row, numbers.as_moodle_reads(text, mark)).least == 1
-        ]
-    elif is_rewritten:
-        by_lms = [mark for mark, each in ways.items() if answered.is_in_range(row, each) == is_paid]
+        unit = asked.part.unit.text if isinstance(asked.part, NumberPart) else ""
+        languages = () if numbers.has_unit(text.removesuffix(unit)) else clues.languages
+        by_lms = [mark for mark in languages if moodle_credit(asked, text, mark) == FULL]
+    elif answered.is_rewritten:
+        by_lms = [mark for mark, each in ways.items() if is_key(asked, each) == is_paid]
     else:  # a blank accepts commas between groups
-        by_lms = ["."] if is_paid and answered.is_in_range(row, ways["."]) else []
+        by_lms = ["."] if is_paid and is_key(asked, ways["."]) else []
     if len(by_lms) == 1:
         return [ways[by_lms[0]]]
     if clues.habit:

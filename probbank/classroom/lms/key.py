@@ -16,17 +16,18 @@ from probbank.model.question import Range
 from probbank.variants.ids import VariantId
 
 _NEEDED = {"variant", "part", "key", "unit", "low", "high", "points", "given"}
-_RESTORE = "Use the -key.csv file as the export wrote it."
+AS_WRITTEN = "Use the -key.csv file as the export wrote it."
 
 
 class KeyPart(NamedTuple):
-    """Numbers are in `unit`. A choice has its label for a key, and no range."""
+    """One row. Its numbers are in `unit`, and are None where a cell holds none."""
 
     id: str
-    key: float | str
+    label: str  # the `key` cell as it stands
     unit: str
-    accept: Range | None
-    points: float
+    value: float | None
+    accept: Range | None  # None for a choice
+    points: float | None
     mistakes: dict[str, float]
     where: Location
 
@@ -34,22 +35,17 @@ class KeyPart(NamedTuple):
 @dataclass(eq=False)
 class KeyVariant:
     id: VariantId
-    version: str
     tag: str  # none in the first release
     revision: str  # likewise
     given: dict[str, str]  # as printed
-    parts: list[KeyPart] = field(default_factory=list)
-
-    @property
-    def section(self) -> str:
-        """A problem that is set again takes the next seed."""
-        return self.id.prefix
+    parts: dict[str, KeyPart] = field(default_factory=dict)
 
 
-def read_key(path: Path) -> list[KeyVariant]:
+def read_key(path: Path) -> dict[str, KeyVariant]:
+    """The variants by id. Their numbers are not checked here, since a record states them better."""
     table = find_table(path, read_rows(path, limit=limits.DOWNLOAD_BYTES), lambda cells: cells >= _NEEDED)
     if not table or not table.rows:
-        raise ProbbankError("This is not the key of an export.", _RESTORE, Location(path, 1))
+        raise ProbbankError("This is not the key of an export.", AS_WRITTEN, Location(path, 1))
     variants: dict[str, KeyVariant] = {}
     errors = ErrorList()
     for row in table.rows:
@@ -57,24 +53,12 @@ def read_key(path: Path) -> list[KeyVariant]:
             text = _cell(table, row, "variant")
             if text not in variants:
                 given = dict(re.findall(r"(?:^|; )(\w+) = (.*?)(?=; \w+ = |$)", _cell(table, row, "given")))
-                version, tag, revision = (_cell(table, row, each) for each in ("version", "tag", "revision"))
-                variants[text] = KeyVariant(
-                    VariantId.parse(text), version, tag, revision.removeprefix("rev "), given
-                )
+                tag, revision = _cell(table, row, "tag"), _cell(table, row, "revision")
+                variants[text] = KeyVariant(VariantId.parse(text), tag, revision.removeprefix("rev "), given)
             part = _part(table, row)
-            if all(each.id != part.id for each in variants[text].parts):
-                variants[text].parts.append(part)
+            variants[text].parts.setdefault(part.id, part)
     errors.raise_any()
-    first: dict[str, list[str]] = {}
-    for variant in variants.values():
-        names = [part.id for part in variant.parts]
-        if first.setdefault(variant.section, names) != names:
-            raise ProbbankError(
-                f"{variant.id} has other parts than the problem's first variant.",
-                _RESTORE,
-                variant.parts[0].where,
-            )
-    return list(variants.values())
+    return {str(each.id): each for each in variants.values()}
 
 
 def _cell(table: Table, row: SheetRow, heading: str) -> str:
@@ -82,21 +66,19 @@ def _cell(table: Table, row: SheetRow, heading: str) -> str:
 
 
 def _part(table: Table, row: SheetRow) -> KeyPart:
-    def number(heading: str) -> float:
+    def number(heading: str) -> float | None:
         text = _cell(table, row, heading)
-        if (value := mark_in(text)) is not None:
-            return value
-        if re.fullmatch(r"-?[0-9](\.[0-9]+)?[eE]\+[0-9]+", text):
-            return float(text)
-        raise ProbbankError(f"The cell under '{heading}' is not a number.", _RESTORE)
+        return float(text) if re.fullmatch(r"-?[0-9](\.[0-9]+)?[eE]\+[0-9]+", text) else mark_in(text)
 
-    name, unit, where = _cell(table, row, "part"), _cell(table, row, "unit"), Location(table.path, row.line)
-    if (points := number("points")) <= 0:
-        raise ProbbankError("This part has no points.", _RESTORE)
-    if not _cell(table, row, "low"):
-        return KeyPart(name, _cell(table, row, "key"), "", None, points, {}, where)
-    key, accept = number("key"), Range(number("low"), number("high"))
-    if key not in accept:
-        raise ProbbankError("This key is outside its own range.", _RESTORE)
+    low, high = number("low"), number("high")
     listed = re.findall(r"([\w-]+) = (-?[0-9]+\.?[0-9]*(?:e[-+][0-9]+)?)", _cell(table, row, "mistakes"))
-    return KeyPart(name, key, unit, accept, points, {each: float(value) for each, value in listed}, where)
+    return KeyPart(
+        _cell(table, row, "part"),
+        _cell(table, row, "key"),
+        _cell(table, row, "unit"),
+        number("key"),
+        None if low is None or high is None else Range(low, high),
+        number("points"),
+        {name: float(value) for name, value in listed},
+        Location(table.path, row.line),
+    )

@@ -1,58 +1,47 @@
-"""Which variant a question's text is: by its tag or, where it has none, by its numbers."""
+"""Which variant a question's text is, by its tag."""
 
 from __future__ import annotations
 
 import re
-import unicodedata
-from collections import Counter
 from collections.abc import Sequence
-from difflib import SequenceMatcher
-from functools import cache
-from itertools import chain
+from functools import cached_property
 from typing import NamedTuple
 
-from probbank.classroom.lms.exported import Exported, Posed
-from probbank.classroom.lms.key import KeyPart, KeyVariant
-from probbank.errors import ProbbankError, shorten
-from probbank.model.question import NumberPart, Part, Question
+from probbank.classroom.lms.download import Download
+from probbank.classroom.lms.exported import AskedPart, ExportedVariants, Posed
+from probbank.classroom.lms.exports import TAG, tags_in
+from probbank.classroom.lms.first_release.matching import NumberMatcher, looks_like_ours
+from probbank.classroom.report.responses import section_of
+from probbank.errors import ProbbankError
 
-_TAG = re.compile(r"((?:[A-Z][2-9]){2}[A-Z]-(?:[A-Z][2-9]){2}[A-Z])(?: ?of ?this ?problem, ?part ?([a-z]))?")
-_DIGITS = r"([-−]?)([0-9]+(?:\.[0-9]+)?)(?:\s*(?:×|\\times)\s*10(?:([⁻⁰¹²³⁴-⁹]+)|\^\{(-?[0-9]+)\}))?"
-_NUMBER = re.compile(_DIGITS)
-_LABELLED = re.compile(rf"\\\(([^=]{{1,40}}?)(?:\\\))?\s*=\s*{_DIGITS}")
-# What follows is ours and not the problem's, and so is what remains of an input box in Canvas.
-_NOT_THE_PROBLEM = re.compile(r"Tolerance: ?±.*|class='question_input'.*?' />")
-# Words of the first release's Canvas items. It is frozen, so they cannot follow text/wording.py.
-_ALL_BLANKS, _ONE_NUMBER = "Allpartscountequally", re.compile(r"(.*)Give\\\((.*?)\\\)(?:in|asapure)")
-_ALIKE, _CLEARLY_MORE = 0.6, 0.03  # shares of two texts that are the same
-_SAME_SUBJECT = 0.4  # of today's words, found in the text
+_TAG_AND_PART = re.compile(rf"({TAG})(?: ?of ?this ?problem, ?part ?([a-z]))?")
+_OUR_TAG = re.compile(rf"Variant ?{TAG}")
 
 
 class Match(NamedTuple):
     posed: Posed
-    parts: Sequence[KeyPart]  # that this text asks, in order
+    parts: Sequence[AskedPart]  # that this text asks, in order
     is_alone: bool  # Canvas's item for one part
+    has_tag: bool
 
     @property
     def pool(self) -> tuple[str, str]:
         """The same for all the items that one is drawn from."""
-        return self.posed.key.section, self.parts[0].id if self.is_alone else ""
+        return section_of(self.posed.question.id), self.parts[0].id if self.is_alone else ""
 
 
 class Matcher:
-    def __init__(self, key: Sequence[KeyVariant], exported: Exported, in_canvas: bool) -> None:
-        self._exported, self._in_canvas = exported, in_canvas
-        self._by_tag = {variant.tag: variant for variant in key if variant.tag}
-        self._givens = {variant: _given_numbers(variant) for variant in key}
-        self._without_numbers = [variant for variant, given in self._givens.items() if not given]
-        self._with_number: dict[float, list[KeyVariant]] = {}
-        for variant, given in self._givens.items():
-            for value in given.values():
-                self._with_number.setdefault(value, []).append(variant)
-        self._today = cache(lambda variant: _words(exported.with_text(variant)))
-        self._found: dict[tuple[str, str], Match | ProbbankError] = {}
+    def __init__(self, exports: Sequence[ExportedVariants], download: Download) -> None:
+        """Of exports that share a tag, the first counts. Only the very first is searched for a text with no tag."""
+        self._first, self._lms = exports[0], download.lms
+        self._by_tag = {
+            tag: (each, name) for each in reversed(exports) for tag, name in each.export.tags.items()
+        }
+        self._has_tags = bool(tags_in(download))
+        self._found: dict[tuple[str, str], Match | ProbbankError | None] = {}
 
-    def match(self, text: str, right_answer: str) -> Match:
+    def match(self, text: str, right_answer: str) -> Match | None:
+        """None for a question from elsewhere. Raises for one of ours that cannot be tied to a variant."""
         if (text, right_answer) not in self._found:
             try:
                 self._found[text, right_answer] = self._match(text, right_answer)
@@ -63,152 +52,29 @@ class Matcher:
             raise ProbbankError(found.message, found.remedy, found.where)
         return found
 
-    def _match(self, text: str, right_answer: str) -> Match:
-        if tagged := _TAG.search(text):
-            if not (variant := self._by_tag.get(tagged[1])):
-                raise ProbbankError(
-                    f"Variant {tagged[1]} is not in the key.",
-                    "Pass the key of the export that this question came from.",
-                )
-            position = ord(tagged[2]) - ord("a") if tagged[2] else None
-            if position is not None and position >= len(variant.parts):
+    @cached_property
+    def _by_numbers(self) -> NumberMatcher:
+        return NumberMatcher(self._first, self._lms)
+
+    def _match(self, text: str, right_answer: str) -> Match | None:
+        tagged = _TAG_AND_PART.search(text)
+        if tagged and tagged[1] in self._by_tag:
+            export, variant = self._by_tag[tagged[1]]
+            posed, position = export.posed(variant), ord(tagged[2]) - ord("a") if tagged[2] else None
+            if position is not None and position >= len(posed.asked):
                 raise ProbbankError(
                     f"The key has no part {tagged[2]} for {tagged[1]}.", "Pass the key of this export."
                 )
-        else:
-            variant = self._by_numbers(_NOT_THE_PROBLEM.sub(" ", text), right_answer)
-            is_alone = self._in_canvas and _ALL_BLANKS not in squeezed(text)
-            position = _part_asked(text, self._exported.posed(variant)) if is_alone else None
-        parts = variant.parts if position is None else [variant.parts[position]]
-        return Match(self._exported.posed(variant), parts, position is not None)
-
-    def _by_numbers(self, text: str, right_answer: str) -> KeyVariant:
-        numbers, labelled = set(_numbers(text)), _labelled(text)
-        present = Counter(chain.from_iterable(self._with_number.get(each, ()) for each in numbers))
-        # A text may leave out some givens, such as a material's other properties.
-        close = [each for each, count in present.items() if 2 * count >= len(self._givens[each])]
-        fitting = [
-            each for each in [*close, *self._without_numbers] if self._fits(each, text, numbers, labelled)
-        ]
-        if len(fitting) > 1 and right_answer:
-            fitting = [each for each in fitting if _has_keys(each, right_answer)] or fitting
-        if len(fitting) > 1:
-            fitting = self._closest_in_words(fitting, text)
-        if len(fitting) == 1:
-            return fitting[0]
-        if fitting:
+        elif tagged and _OUR_TAG.search(text):
             raise ProbbankError(
-                f"This question's text fits both {fitting[0].id} and {fitting[1].id}.",
-                "In Moodle, download again with 'right answer' ticked too. Otherwise mark it by hand.",
+                f"Variant {tagged[1]} is not in the key.",
+                "Pass the key of the export that this question came from, or put it and its record beside this one.",
             )
-        raise ProbbankError(
-            f"No variant in the key has the numbers of '{shorten(text, 70)}'.",
-            "Pass the key of the export that it came from. Mark by hand if it was edited, or is not from probbank.",
-        )
-
-    def _fits(
-        self, variant: KeyVariant, text: str, numbers: set[float], labelled: dict[str, list[float]]
-    ) -> bool:
-        """No symbol has another value than the variant's, and nothing is missing that the problem prints."""
-        given, symbols = self._givens[variant], self._exported.symbols(variant)
-        if any(
-            value not in labelled.get(squeezed(symbols.get(name, "")), [value])
-            for name, value in given.items()
+        elif (looks_like_ours(text) or not self._has_tags) and (
+            found := self._by_numbers.find(text, right_answer)
         ):
-            return False
-        today = self._today(variant)
-        printed = set(_numbers(today))
-        known = {*printed, *given.values()}
-        return (
-            printed.intersection(given.values()) <= numbers
-            and all(value in known for values in labelled.values() for value in values)
-            and _shared_words(today, text) >= _SAME_SUBJECT
-        )
-
-    def _closest_in_words(self, fitting: Sequence[KeyVariant], text: str) -> list[KeyVariant]:
-        """For variants that differ only in words, or in the order of their numbers."""
-        alike = {each: _alike(_tokens(self._today(each)), _tokens(text)) for each in fitting}
-        return [each for each in fitting if alike[each] == max(alike.values())]
-
-
-def squeezed(text: str) -> str:
-    """Canvas drops some spaces and Moodle adds some."""
-    return "".join(text.split())
-
-
-def _value(sign: str, digits: str, raised: str, in_tex: str) -> float:
-    power = unicodedata.normalize("NFKC", raised).replace("−", "-") or in_tex or "0"
-    return float(f"{'-' if sign else ''}{digits}e{power if power.strip('-') else 0}")
-
-
-def _numbers(text: str) -> list[float]:
-    return [_value(*each) for each in _NUMBER.findall(text)]
-
-
-def _labelled(text: str) -> dict[str, list[float]]:
-    found: dict[str, list[float]] = {}
-    for symbol, *number in _LABELLED.findall(text):
-        found.setdefault(squeezed(symbol.rpartition("\\(")[2]), []).append(_value(*number))
-    return found
-
-
-def _given_numbers(variant: KeyVariant) -> dict[str, float]:
-    return {
-        name: _value(*match.groups(""))
-        for name, text in variant.given.items()
-        if (match := _NUMBER.match(text))
-    }
-
-
-def _has_keys(variant: KeyVariant, right_answer: str) -> bool:
-    numbers = _numbers(right_answer)
-    return all(
-        any(each in row.accept for each in numbers) if row.accept else str(row.key) in right_answer
-        for row in variant.parts
-    )
-
-
-def _words(question: Question) -> str:
-    return re.sub("<[^>]*>", " ", " ".join([question.statement, *(part.ask for part in question.parts)]))
-
-
-def _tokens(text: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+|[0-9]+", text.casefold())
-
-
-def _shared_words(first: str, second: str) -> float:
-    own = set(_tokens(first))
-    return len(own.intersection(_tokens(second))) / len(own)
-
-
-def _alike(first: Sequence[str], second: Sequence[str]) -> int:
-    return sum(
-        block.size for block in SequenceMatcher(None, first, second, autojunk=False).get_matching_blocks()
-    )
-
-
-def _part_asked(text: str, posed: Posed) -> int:
-    """An item with no tag ends with its part's words and, for a number, its symbol."""
-    rows, number = posed.key.parts, _ONE_NUMBER.match(squeezed(text))
-    parts = {
-        position: posed.parts[row.id] for position, row in enumerate(rows) if bool(row.accept) == bool(number)
-    }
-    if number:
-        named: dict[int, Part] = {
-            at: part
-            for at, part in parts.items()
-            if isinstance(part, NumberPart) and squeezed(part.symbol) == number[2]
-        }
-        parts = named or parts
-    if len(parts) == 1:
-        return next(iter(parts))
-    ending, shares = number[1] if number else squeezed(text), []
-    for position, part in parts.items():
-        ask = squeezed(re.sub("<[^>]*>", "", part.ask))
-        shares.append((_alike(ask, ending[-len(ask) :]) / len(ask), position))
-    shares.sort(reverse=True)
-    if shares and shares[0][0] >= max(_ALIKE, shares[1][0] + _CLEARLY_MORE):
-        return shares[0][1]
-    raise ProbbankError(
-        f"Cannot tell which part of {posed.key.id} this question asks.", "Was it reworded? Mark it by hand."
-    )
+            posed, position = found
+        else:
+            return None
+        parts = posed.asked if position is None else [posed.asked[position]]
+        return Match(posed, parts, position is not None, bool(tagged))

@@ -1,131 +1,100 @@
-"""Moodle's Responses download: names, identity, state, two dates, duration, grade, then the slots."""
+"""Moodle's Responses download: a row for each attempt, with its total and each slot's question and response."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from probbank.classroom.lms.download import Download, Item, Sitting, mark_in, misshapen
+from probbank.classroom.lms.download import AS_DOWNLOADED, Download, Item, Sitting, mark_in, misshapen
+from probbank.classroom.lms.moodle_columns import (
+    NOTHING,
+    SLOT_MARK,
+    TICK_BOTH,
+    AttemptColumns,
+    SlotColumns,
+    at_header,
+    attempt_columns,
+    grade_column,
+    slot_columns,
+)
 from probbank.errors import Location, ProbbankError, shorten
-from probbank.files.sheets import SheetRow
+from probbank.files.sheets import SheetRow, uncalculated
 from probbank.files.table import Table, cell
 
-NOTHING = "-"
-FIRST_BOX = re.compile(
-    r"(?P<before>[^\d:;=]{0,20})1(?P<after>[^\d:;=]{0,12}[:：])"
-)  # `part 1:`, in any language
-TICK_BOTH = (
-    "In the quiz open Results > Responses, tick both 'question text' and 'response', "
-    "press 'Show report', and download again."
-)
-_GRADE = re.compile(r"\D+/ ?([0-9]+(?:[.,]([0-9]+))?)")
-_STATE_TO_GRADE = 4  # columns
-_SHORTEST_QUESTION = 40  # characters; ours all end with instructions or list their options
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _DATE = re.compile(
     r"(?P<day>\d{1,2})\.? (?P<month>\D+?) (?P<year>\d{4}),? (?P<hour>\d{1,2}):(?P<minute>\d\d)(?::\d\d)? ?(?P<half>[ap]m)?"
 )
+_TIMES_TOO_LARGE = (
+    100  # a grade of three decimals that has lost its point is about a thousand times the maximum
+)
 
 
 def read(table: Table) -> Download | None:
-    titles = list(table.header.cells)
-    while not titles[-1]:
-        titles.pop()
-    found = [(column, match) for column, title in enumerate(titles) if (match := _GRADE.fullmatch(title))]
-    if not found or found[0][0] < _STATE_TO_GRADE + 2:
+    """None if the table is not Moodle's."""
+    if (grade := grade_column(table)) is None:
         return None
-    grade, heading = found[0]
-    if any(re.search(r"[0-9] ?/ ?[0-9]", title) for title in titles[grade + 1 :]):
+    if any(map(SLOT_MARK.fullmatch, table.header.cells[grade + 1 :])):
         raise ProbbankError(
-            "This is Moodle's Grades report, which has no answers.",
-            TICK_BOTH,
-            Location(table.path, table.header.line),
+            "This is Moodle's Grades report, which has no answers.", TICK_BOTH, at_header(table)
         )
-    slots = _slots(table, titles, grade + 1)
+    slots, are_headed = slot_columns(table, grade + 1)
     if not slots:
         return None
-    who, maximum = _identity_column(table, grade - _STATE_TO_GRADE), mark_in(heading[1])
-    download = Download(table.path, "Moodle", [], titles[who], len(heading[2] or ""))
-    started: dict[str, list[tuple[str, Sitting]]] = {}
+    columns = attempt_columns(table, grade)
+    download = Download(
+        table.path, "Moodle", [], table.title(columns.who), columns.decimals, columns.decimal_mark
+    )
+    download.are_responses_headed = are_headed
+    by_student: dict[str, list[Sitting]] = {}
     for row in table.rows:
-        sitting = _sitting(table, row, who, grade, slots)
-        sitting.maximum = maximum
-        started.setdefault(sitting.student.casefold(), []).append((cell(row, grade - 3), sitting))
-    for own in started.values():
-        times = _times([date for date, _ in own])
+        sitting = _sitting(table, row, columns, slots)
+        by_student.setdefault(sitting.student.casefold(), []).append(sitting)
+    for own in by_student.values():
+        times = _times([each.identity[0] for each in own])
         download.is_in_order &= len(own) == 1 or times is not None
         for index in sorted(range(len(own)), key=times.__getitem__) if times else range(len(own)):
-            own[index][1].student = own[0][1].student
-            download.sittings.append(own[index][1])
+            own[index].student = own[0].student
+            download.sittings.append(own[index])
     return download
 
 
-def _slots(table: Table, titles: Sequence[str], start: int) -> dict[int, list[int]]:
-    """By slot, the columns of the question, the response and perhaps the right answer."""
-    slots: dict[int, list[int]] = {}
-    for column in range(start, len(titles)):
-        if number := re.fullmatch(r"\D*(\d+)\D*", titles[column]):
-            slots.setdefault(int(number[1]), []).append(column)
-    sizes = {len(columns) for columns in slots.values()}
-    if len(sizes) != 1 or sizes - {1, 2, 3}:
-        return {}
-    first = [text for row in table.rows for own in slots.values() if (text := cell(row, own[0])) != NOTHING]
-    questions = sum(len(text) >= _SHORTEST_QUESTION and not FIRST_BOX.match(text) for text in first)
-    where = Location(table.path, table.header.line)
-    if 2 * questions < len(first):
-        raise ProbbankError(
-            "This download has no question text, so nothing tells who got which variant.", TICK_BOTH, where
-        )
-    if sizes == {1} or titles[start + 1].startswith("Right answer"):
-        raise ProbbankError("This download has no responses.", TICK_BOTH, where)
-    return slots
-
-
-def _identity_column(table: Table, state: int) -> int:
-    """Names are not unique. Where a site hides addresses, it may show a user name or an ID number."""
-    if state <= 2:
-        raise ProbbankError(
-            "This download has only names, by which Moodle cannot import marks.",
-            "Ask your administrator to show e-mail addresses under 'Show user identity', and download again.",
-            Location(table.path, table.header.line),
-        )
-    # A user name can be an address too, and comes before it.
-    column = max(range(2, state), key=lambda each: (sum("@" in cell(row, each) for row in table.rows), each))
-    return column if any("@" in cell(row, column) for row in table.rows) else 2
-
-
-def _sitting(table: Table, row: SheetRow, who: int, grade: int, slots: dict[int, list[int]]) -> Sitting:
-    where, shown = Location(table.path, row.line), cell(row, grade)
-    names = (cell(row, 0), cell(row, 1)) if table.headings[0] == "firstname" else (cell(row, 1), cell(row, 0))
+def _sitting(
+    table: Table, row: SheetRow, columns: AttemptColumns, slots: Mapping[int, SlotColumns]
+) -> Sitting:
+    where, shown, who = Location(table.path, row.line), cell(row, columns.grade), cell(row, columns.who)
     items = [
-        Item(slot, cell(row, text), cell(row, response), cell(row, right[0]) if right else "")
-        for slot, (text, response, *right) in slots.items()
+        Item(slot, cell(row, own.question), cell(row, own.response), cell(row, own.right_answer))
+        for slot, own in slots.items()
     ]
     is_started = any(item.text != NOTHING for item in items)
     sitting = Sitting(
-        cell(row, who) or f"line {row.line}",
-        " ".join(names).strip(),
+        who or f"line {row.line}",
+        f"{cell(row, columns.first_name)} {cell(row, columns.last_name)}".strip(),
         where,
         mark_in(shown),
         items if is_started else [],
+        columns.maximum,
+        # Moodle gives times to the minute, so two attempts can share them, but hardly their questions too.
+        (*columns.times_in(row), *(item.text for item in items)),
     )
-    if table.has_extra_cells(row) or len(row.cells) <= grade:
+
+    def fault(message: str, remedy: str) -> None:
+        sitting.faults.append(ProbbankError(message, remedy, where))
+
+    if table.has_extra_cells(row) or len(row.cells) <= columns.grade:
         sitting.faults.append(misshapen(where))
+    elif formulas := uncalculated([who, shown, *(item.text for item in items)], where):
+        sitting.faults += formulas
     elif sitting.mark is None and shown != NOTHING:
-        sitting.faults.append(
-            ProbbankError(
-                f"Moodle has not marked this attempt: '{shorten(shown)}'.",
-                "Mark it there, and download again.",
-                where,
-            )
+        fault(
+            f"Moodle has not marked this attempt: '{shorten(shown)}'.", "Mark it there, and download again."
         )
-    if not cell(row, who):
-        sitting.faults.append(
-            ProbbankError(
-                f"{sitting.name} has no '{table.title(who)}'.",
-                "Type it in, or enter the mark by hand.",
-                where,
-            )
+    elif (sitting.mark or 0.0) > _TIMES_TOO_LARGE * (columns.maximum or 1.0):
+        fault(f"The grade is {shown}, so a spreadsheet may have dropped its decimal point.", AS_DOWNLOADED)
+    if not who:
+        fault(
+            f"{sitting.name} has no '{table.title(columns.who)}'.", "Type it in, or enter the mark by hand."
         )
     return sitting
 

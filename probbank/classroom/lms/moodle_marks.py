@@ -1,103 +1,272 @@
-"""New marks for Moodle, which reports only each attempt's total."""
+"""What each question earned in Moodle, whose Responses download has only each attempt's total."""
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 from probbank.classroom.lms.answers import Answered
-from probbank.classroom.lms.attempts import Regraded, Regrader
-from probbank.classroom.lms.grading import Clues, grade_attempt
-from probbank.classroom.lms.moodle import TICK_BOTH
-from probbank.classroom.lms.slot_marks import SlotMarks, Total, find_slot_marks
+from probbank.classroom.lms.attempts import QuestionMark, Regraded, Regrader
+from probbank.classroom.lms.download import DecimalMark, mark_text
+from probbank.classroom.lms.lms_rules import ANY, FULL, Credit, moodle_credit, weighted
+from probbank.classroom.lms.moodle_columns import TICK_BOTH
+from probbank.classroom.lms.moodle_grades import GradesReport
+from probbank.classroom.lms.policy import is_same
+from probbank.classroom.lms.slot_marks import (
+    UNKNOWN,
+    SlotMarks,
+    Total,
+    find_slot_marks,
+    fit_the_totals,
+    has_every_slot,
+    unrounded,
+)
 from probbank.errors import Location, ProbbankError
+
+_LANGUAGES: tuple[DecimalMark, ...] = (".", ",")
+_ASK_FOR_GRADES = "In the quiz open Results > Grades, download that table too, and add --grades FILE."
 
 
 class MoodleRegrader(Regrader):
-    def regrade(self, given: Sequence[float]) -> tuple[list[Regraded], str]:
-        """Also says where the slots' marks came from."""
-        download = self._download
-        totals = [
-            Total.of(own, each.before, each.sitting.maximum, download.decimals)
-            if each.sitting.maximum and own and all(answered.entered for answered in own)
-            else None
-            for each, own in self._read
-        ]
-        known = list(filter(None, totals))
+    def regrade(
+        self, given: Sequence[float], grades: GradesReport | None, is_trusted: bool = False
+    ) -> tuple[list[Regraded], str]:
+        """The attempts, and a sentence on where the slots' marks came from.
+
+        `given` are from --slot-marks. With `is_trusted` they stand even if most totals differ from them.
+        """
+        self._grades = grades
+        self._set_aside_strays()
+        totals = {each: total for each in self._finished if (total := self._total(each))}
+        self._check_for_responses(list(totals.values()))
+        self._slots = self._slot_marks(given, list(totals.values()), is_trusted)
+        self._has_every_slot = has_every_slot(self._slots.marks, list(totals.values()))
+        fitting = (
+            [each.languages(self._slots.marks) for each in totals.values()] if self._slots.is_known else []
+        )
+        votes = Counter([self._download.decimal_mark, *(each[0] for each in fitting if len(each) == 1)])
+        self._usual_language = votes.most_common(1)[0][0]
+        for attempt in self._finished:
+            self._regrade(attempt, totals.get(attempt), bool(given or grades))
+        source = (
+            "The points are the quiz file's."
+            if self._is_reweighted
+            else f"The slots' marks {self._slots.how}."
+        )
+        return self._attempts, source
+
+    def _set_aside_strays(self) -> None:
+        """A question from elsewhere in a slot that gave others one of ours may be one of ours, edited."""
+        ours = {each.item.position for attempt in self._finished for each in attempt.answers if each.match}
+        for attempt in () if self._grades else self._finished:
+            for each in attempt.answers:
+                if each.is_from_elsewhere and each.item.position in ours:
+                    each.fault = ProbbankError(
+                        f"Question {each.item.position} is not from probbank in this attempt, though it is in others.",
+                        _ASK_FOR_GRADES,
+                        attempt.sitting.where,
+                    )
+                    attempt.faults.append(each.fault)
+
+    def _total(self, attempt: Regraded) -> Total | None:
+        """None if a question could not be read."""
+        maximum, answers = attempt.sitting.maximum, attempt.answers
+        if not (maximum and answers) or any(each.fault for each in answers):
+            return None
+        return Total(
+            attempt.held / maximum,
+            self._download.rounding / maximum,
+            tuple(each.points for each in answers),
+            {
+                language: tuple(weighted(_credits(each, language), _weights(each)) for each in answers)
+                for language in _LANGUAGES
+            },
+        )
+
+    def _check_for_responses(self, totals: Sequence[Total]) -> None:
+        """In another language than English, the headings do not tell right answers from responses."""
         if (
-            len(known) > 2
-            and all(each.credits["."][0].least == 1 and not each.tells_of_marks for each in known)
-            and 2 * sum(each.share < 0.99 for each in known) > len(known)
+            len(totals) > 2
+            and all(set(each.credits["."]) == {FULL} for each in totals)
+            and 2 * sum(each.share < 0.99 for each in totals) > len(totals)
+            and not self._download.are_responses_headed
         ):
             raise ProbbankError(
-                "This download has right answers in place of responses.", TICK_BOTH, Location(download.path)
+                "This download has right answers in place of responses.",
+                TICK_BOTH,
+                Location(self._download.path),
             )
-        slots = len(self._read[0][1]) if self._read else len(given)
-        if given and len(given) != slots:
+
+    def _slot_marks(self, given: Sequence[float], totals: Sequence[Total], is_trusted: bool) -> SlotMarks:
+        if not self._finished:
+            return SlotMarks(tuple(given) or None, True, "are not needed")
+        download, first = self._download, self._finished[0]
+        if given and len(given) != len(first.answers):
             raise ProbbankError(
-                f"--slot-marks has {len(given)} marks, but this quiz has {slots} slots.",
-                "Give one for each, in Moodle's order.",
+                f"--slot-marks has {len(given)} marks, but this quiz has {len(first.answers)} slots.",
+                "Give one for each, in Moodle's order, and count the questions that are not from probbank.",
                 Location(download.path),
             )
-        marks = SlotMarks(tuple(given), True, "are from --slot-marks") if given else find_slot_marks(known)
-        for (attempt, own), total in zip(self._read, totals, strict=True):
-            self._attempt(attempt, own, total, marks, bool(given))
+        if self._grades:
+            points = given or max(
+                (each.points for each in totals), key=sum, default=[0.0] * len(first.answers)
+            )
+            marks = unrounded(
+                self._grades.slot_marks, first.sitting.maximum or 0.0, self._grades.rounding, points
+            )
+            return SlotMarks(marks, True, f"are from {self._grades.path}")
+        if given:
+            return SlotMarks(
+                tuple(given), is_trusted or fit_the_totals(given, totals), "are from --slot-marks"
+            )
+        if any(each.is_from_elsewhere for attempt in self._finished for each in attempt.answers):
+            return UNKNOWN
+        found = find_slot_marks(totals)
+        if found.is_confirmed or not totals:
+            return found
+        # A backup sets the quiz's maximum itself, so another maximum shows that the quiz was edited.
+        is_backup = any(
+            each.match and each.match.posed.place.record.format == "moodle-backup" for each in first.answers
+        )
         return (
-            self._attempts,
-            "The points are the quiz file's." if self._is_reweighted else f"The slots' marks {marks.how}.",
+            UNKNOWN
+            if is_backup and not is_same(sum(totals[0].points), first.sitting.maximum or 0.0)
+            else found
         )
 
-    def _attempt(
-        self,
-        attempt: Regraded,
-        answers: Sequence[Answered],
-        total: Total | None,
-        marks: SlotMarks,
-        are_given: bool,
-    ) -> None:
-        sitting = attempt.sitting
-        attempt.maximum = sitting.maximum or 0.0
-        explained = total.explained(marks.marks) if total else {}
-        attempt.worked = grade_attempt(
-            sitting, answers, Clues("Moodle", self._habits[sitting.student], list(explained))
-        )
-        scale = attempt.maximum / sum(marks.marks) if marks.marks and not are_given else 1.0
-        for position, each in enumerate(answers):
-            worth = scale * marks.marks[position] if marks.marks else each.points
-            attempt.shares += self._shares(each, worth, attempt.worked, is_even=False)
-        attempt.after = attempt.earned
-        if explained and marks.is_known:
-            attempt.language = next(iter(explained))
-            attempt.before = attempt.maximum * explained[attempt.language]
-        elif total and not sitting.faults:
-            self._unexplained(attempt, answers, total, marks, are_given)
-
-    def _unexplained(
-        self, attempt: Regraded, answers: Sequence[Answered], total: Total, marks: SlotMarks, are_given: bool
-    ) -> None:
-        """Moodle's total is not what its own rules give, so a new total could undo what a teacher did."""
-        differs = f"Moodle's {attempt.before:g} is not what these answers earn by its own rules"
-        if are_given:
-            self._warn(f"{attempt.sitting.where}: {differs} with --slot-marks. It was regraded all the same.")
-            return
-        ours = [round(each.grade.score, 6) for each in attempt.worked]
-        if not self._is_reweighted and all(
-            ours == [round(each.least, 6) for each in own] for own in total.credits.values()
-        ):
-            attempt.after = attempt.before
-        elif marks.is_known:
-            attempt.sitting.faults.append(
-                ProbbankError(
-                    f"{differs}: a mark was changed by hand, a retry cost a penalty, or the question or this file was edited.",
-                    f"Enter the mark by hand: the answers earn {attempt.after:.2f}. To regrade such attempts anyway, "
-                    f"add --slot-marks {','.join(f'{each:.4g}' for each in marks.marks or total.points)}.",
-                    attempt.sitting.where,
-                )
-            )
+    def _regrade(self, attempt: Regraded, total: Total | None, are_in_points: bool) -> None:
+        attempt.maximum = attempt.sitting.maximum or 0.0
+        worths = list(self._slots.marks or (each.points for each in attempt.answers))
+        if self._slots.marks and not are_in_points:
+            worths = [attempt.maximum * each / sum(worths) for each in worths]
+        if self._grades:
+            languages, marks = self._from_grades(attempt, worths, self._grades)
+            slack = self._download.rounding + self._grades.rounding * len(marks)
         else:
-            attempt.sitting.faults.append(
+            languages, marks = self._from_total(attempt, worths, total)
+            slack = self._download.rounding
+        self._grade(attempt, languages)
+        self._add_up(attempt, marks, slack)
+        if not total:  # so its faults say why, and nothing is known of a teacher's changes
+            attempt.held, attempt.beside = attempt.sitting.mark or 0.0, 0.0
+        elif not attempt.faults and not self._grades:
+            self._check_certainty(attempt, total)
+
+    def _from_grades(
+        self, attempt: Regraded, worths: Sequence[float], grades: GradesReport
+    ) -> tuple[list[DecimalMark], list[QuestionMark]]:
+        """The languages that fit the most slots' marks, and the marks by the likeliest of them."""
+        scale = attempt.maximum / (sum(worths) or 1.0)
+
+        def mark(answered: Answered, worth: float, language: DecimalMark) -> QuestionMark:
+            earned, weights, credits = (
+                answered.item.earned or 0.0,
+                _weights(answered),
+                _credits(answered, language),
+            )
+            held, possible = earned / (scale * worth) if scale * worth else 0.0, weighted(credits, weights)
+            if abs(earned - scale * worth) <= grades.rounding:
+                held = 1.0
+            fraction = possible.fraction_nearest(held)
+            is_by_rules = abs(scale * worth * (held - possible.at(fraction))) <= grades.rounding
+            by_rules = [each.at(fraction) for each in credits]
+            return QuestionMark(answered, worth, weights, by_rules, None if is_by_rules else held)
+
+        marks = {
+            language: [
+                mark(each, worth, language) for each, worth in zip(attempt.answers, worths, strict=True)
+            ]
+            for language in _LANGUAGES
+        }
+        by_hand = {
+            language: sum(each.set_by_hand is not None for each in own) for language, own in marks.items()
+        }
+        languages = [each for each in _LANGUAGES if by_hand[each] == min(by_hand.values())]
+        return languages, marks[self._likeliest(languages)]
+
+    def _from_total(
+        self, attempt: Regraded, worths: Sequence[float], total: Total | None
+    ) -> tuple[list[DecimalMark], list[QuestionMark]]:
+        """The languages that give Moodle's total, and the marks that come nearest to it by the likeliest of them."""
+        languages = total.languages(worths) if total else []
+        language = self._likeliest(languages)
+        fraction = weighted(total.credits[language], worths).fraction_nearest(total.share) if total else 0.0
+        marks = [
+            QuestionMark(each, worth, _weights(each), [own.at(fraction) for own in _credits(each, language)])
+            for each, worth in zip(attempt.answers, worths, strict=True)
+        ]
+        return languages, marks
+
+    def _likeliest(self, languages: Sequence[DecimalMark]) -> DecimalMark:
+        return languages[0] if len(languages) == 1 else self._usual_language
+
+    def _check_certainty(self, attempt: Regraded, total: Total) -> None:
+        """Adds a fault if the new mark depends on what the Responses download does not tell."""
+        gains = {_gain(attempt, each) for each in attempt.answers if each.match}
+        changes = gains != {0} or self._is_reweighted
+        if others := [each.item.position for each in attempt.answers if each.is_from_elsewhere]:
+            self._check_others(attempt, total, others, changes)
+        elif changes and self._slots.is_known:
+            if not self._slots.is_confirmed and len(gains) > 1:
+                self._warn(f"The slots' marks {self._slots.how}. To be sure: {_ASK_FOR_GRADES}")
+        # Where every slot earned alike and gains alike, their proportions do not matter.
+        elif changes and (
+            len(gains) > 1 or total.shows_proportions or attempt.beside or not self._has_every_slot
+        ):
+            attempt.faults.append(self._unknown_marks(attempt, total))
+
+    def _check_others(self, attempt: Regraded, total: Total, others: Sequence[int], changes: bool) -> None:
+        """Without the Grades report, what questions from elsewhere earned is what ours leave of the total."""
+        credits = zip(total.points, total.credits[self._usual_language], strict=True)
+        is_exact = all(each.least == each.most for points, each in credits if points)
+        depends_on_language = total.credits["."] != total.credits[","]
+        if is_exact and self._slots.is_known:
+            if depends_on_language and len(total.languages(self._slots.marks)) > 1:
+                language = {".": "points", ",": "commas"}[self._usual_language]
+                self._warn(
+                    f"Every student's Moodle is taken to use decimal {language}, where the totals do not show it. "
+                    f"To be sure: {_ASK_FOR_GRADES}"
+                )
+        elif changes or depends_on_language or not is_exact:
+            attempt.faults.append(
                 ProbbankError(
-                    "The new total depends on the slots' marks, which cannot be told from Moodle's totals.",
-                    f"Give all {len(answers)} from the quiz's Questions page, as in --slot-marks {','.join(f'{each:.4g}' for each in total.points)}.",
+                    f"This download does not tell what question {' and '.join(map(str, others))}, "
+                    "which is not from probbank, is worth and earned.",
+                    _ASK_FOR_GRADES
+                    + ("" if self._slots.marks else " Or give every slot's mark with --slot-marks."),
                     attempt.sitting.where,
                 )
             )
+
+    def _unknown_marks(self, attempt: Regraded, total: Total) -> ProbbankError:
+        numbers = (
+            mark_text(each) for each in (attempt.by_rules, attempt.held, attempt.regraded, attempt.maximum)
+        )
+        weights = "--slot-marks" if self._slots.marks else "the export's points"
+        return ProbbankError(
+            "With {}, these answers earn {} by Moodle's rules; Moodle holds {}; regraded, they earn {} of {}. ".format(
+                weights, *numbers
+            )
+            + "The totals do not confirm those slot marks: a mark was changed by hand, the slots have other marks, or a question's columns were deleted.",
+            f"{_ASK_FOR_GRADES} Or give all {len(total.points)} slots' marks from the quiz's Questions page with --slot-marks, "
+            "and add --keep-adjustments if the difference is your own.",
+            attempt.sitting.where,
+        )
+
+
+def _gain(attempt: Regraded, answered: Answered) -> float:
+    """How much more credit the regrade gives that question than Moodle's rules do."""
+    own = [each for each in attempt.shares if each.answered is answered]
+    gained = sum(each.points * ((each.credit or 0.0) - each.lms_credit) for each in own)
+    return round(gained / (sum(each.points for each in own) or 1.0), 6)
+
+
+def _weights(answered: Answered) -> list[float]:
+    """Each part's share of its question."""
+    return [each.part.points / answered.points for each in answered.match.parts] if answered.match else [1.0]
+
+
+def _credits(answered: Answered, language: DecimalMark) -> list[Credit]:
+    """Each part's credit by Moodle's rules. Nothing is known of a question from elsewhere, or one that was not read."""
+    known = [moodle_credit(asked, text, language) for asked, text in answered.entries()]
+    return known or [ANY] * len(_weights(answered))

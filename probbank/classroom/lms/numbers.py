@@ -5,17 +5,19 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Literal, TypeAlias
 
+from probbank.classroom.lms.download import DecimalMark
 from probbank.errors import ProbbankError
 from probbank.grading.typed import read_quantity
 from probbank.model.question import NumberPart
 from probbank.units import NO_UNIT
 
-DecimalMark: TypeAlias = Literal[".", ","]
-
 _DIGITS = re.compile(r"[.,]?[0-9][0-9.,]*")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_EXPONENT = re.compile(
+    r"[eE][-+−]?[0-9]+|[xX×*·⋅]? ?\(? ?10\)? ?(?:(?:\^|\*\*) ?[({]?[-+−]?[0-9]+[)}]?|[⁻⁰¹²³⁴-⁹]+)\)?"
+)
+_UNIT = re.compile(r"[0-9][^\w%°\"]*(?:[^\W\d_]|[%°\"])")
 
 
 def as_moodle_reads(text: str, mark: DecimalMark) -> float | None:
@@ -34,6 +36,11 @@ def bare_number(text: str) -> float | None:
         return read_quantity(text, NO_UNIT).number
     except ProbbankError:
         return None
+
+
+def has_unit(text: str) -> bool:
+    """Whether anything but an exponent follows the number, as in `5 kN` or `261.3 cm^3`."""
+    return bool(_UNIT.search(_EXPONENT.sub("", text)))
 
 
 def readings(text: str, *, points_may_group: bool) -> dict[DecimalMark, str]:

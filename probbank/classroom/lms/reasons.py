@@ -1,88 +1,92 @@
-"""Why a regrade differs from the LMS's mark, in words for the instructor."""
+"""Why a regrade differs from the LMS's mark, for the instructor and for the student."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from probbank.classroom.lms import numbers
-from probbank.classroom.lms.attempts import SAME_MARK, Regraded, Share
-from probbank.classroom.lms.download import Kind
-from probbank.classroom.lms.grading import points_may_group
+from probbank.classroom.lms.attempts import Regraded, Share
+from probbank.classroom.lms.lms_rules import is_key
+from probbank.classroom.lms.policy import is_same
 from probbank.text import wording
 
 
-def reason(counted: Sequence[Regraded], attempts: Sequence[Regraded], kind: Kind) -> str:
+class Cause(NamedTuple):
+    for_instructor: str
+    for_student: str = ""  # only of a gain
+    is_format: bool = False  # the answer was as good, and only typed in a way that the LMS does not read
+
+
+_FOLLOWS = Cause("follows from an earlier answer", wording.CARRIED_FORWARD)
+_UNIT = Cause("unit read", wording.UNIT_READ, is_format=True)
+_COMMA = Cause("decimal comma read", wording.COMMA_READ, is_format=True)
+_MISTAKE = Cause("part credit for a known mistake", wording.MISTAKE_CREDITED)
+_FORM = Cause("right, but typed in a form that the LMS misses", wording.FORM_READ, is_format=True)
+_RULES = Cause("right by the present rules", wording.RULES_CHANGED)
+_WRONG_UNIT = Cause("wrong in the unit that was typed")
+_WRONG = Cause("wrong as we read it, or by the present rules")
+
+
+def reason(counted: Sequence[Regraded], attempts: Sequence[Regraded]) -> str:
+    """For the instructor: each cause, with the problems and parts that it changed."""
     reasons = []
     for attempt in counted:
-        causes: dict[str, dict[str, list[str]]] = {}
-        for cause, problem, part in _causes(attempt, kind):
-            causes.setdefault(cause, {}).setdefault(problem, []).append(part)
+        changed: dict[Cause, dict[str, list[str]]] = {}
+        for cause, share in causes(attempt):
+            assert share.worked
+            assert share.asked
+            changed.setdefault(cause, {}).setdefault(share.worked.question.problem.id, []).append(
+                share.asked.id
+            )
         text = "; ".join(
-            f"{cause}: " + ", ".join(f"{problem} ({', '.join(parts)})" for problem, parts in places.items())
-            for cause, places in causes.items()
+            f"{cause.for_instructor}: "
+            + ", ".join(f"{problem} ({', '.join(parts)})" for problem, parts in own.items())
+            for cause, own in changed.items()
         )
         text = text or (
-            "no change"
-            if abs(attempt.after - attempt.before) < SAME_MARK
+            "as the LMS marked it"
+            if is_same(attempt.after, attempt.held)
             else "the points or the rules differ"
         )
         reasons.append(f"attempt {attempts.index(attempt) + 1}, {text}" if attempts[1:] else text)
     return "; ".join(reasons)
 
 
-def _causes(attempt: Regraded, kind: Kind) -> Iterator[tuple[str, str, str]]:
+def lost_to_format(attempt: Regraded) -> float:
+    """The marks, on the LMS's scale, that it withheld only for how answers were typed."""
+    gains = (
+        each.points * ((each.credit or 0.0) - each.lms_credit)
+        for cause, each in causes(attempt)
+        if cause.is_format
+    )
+    return attempt.scaled(sum(gains))
+
+
+def causes(attempt: Regraded) -> Iterator[tuple[Cause, Share]]:
+    """Each part whose credit is not the LMS's, and why."""
     for share in attempt.shares:
-        if not (share.row and share.worked and share.credit is not None):
-            continue
-        answered, row = share.answered, share.row
-        text = answered.entered[row.id]
-        if kind == "Moodle" and row.accept:
-            given = answered.lms_credit(row, numbers.as_moodle_reads(text, attempt.language)).least
-        elif kind == "Moodle":
-            given = float(bool(text) and answered.chose_key(row, text))
-        else:
-            given = _canvas_credit(share, attempt)
-        if abs(share.credit - given) > 1e-6:
-            yield _cause(share, share.credit > given, kind), share.worked.question.problem.id, row.id
+        if share.worked and share.credit is not None and abs(share.credit - share.lms_credit) > 1e-6:
+            yield _cause(share, attempt.lms, is_gain=share.credit > share.lms_credit), share
 
 
-def _canvas_credit(share: Share, attempt: Regraded) -> float:
-    """Canvas does not say which blanks it accepted. They are taken to be the right ones that were typed most plainly."""
-    item = share.answered.item
-    own = [each for each in attempt.shares if each.answered is share.answered and each.row]
-    if len(share.answered.entered) == 1:
-        return float(bool(item.earned))
-    accepted = round((item.earned or 0.0) / (item.worth or sum(each.points for each in own) or 1) * len(own))
-
-    def oddness(each: Share) -> tuple[bool, int]:
-        assert each.row
-        text = each.answered.entered[each.row.id]
-        is_plain = not each.row.accept or text.lstrip("-−").replace(".", "", 1).isdigit()
-        return not (is_plain and each.answered.is_in_range(each.row, text)), len(
-            text.lstrip("-−0.")
-        ) if each.row.accept else 0
-
-    return float(any(each is share for each in sorted(own, key=oddness)[:accepted]))
-
-
-def _cause(share: Share, is_gain: bool, kind: Kind) -> str:
-    assert share.row
+def _cause(share: Share, lms: str, *, is_gain: bool) -> Cause:
+    assert share.asked
     assert share.worked
-    row, result = share.row, share.worked.results[share.row.id]
-    text = share.worked.entered[row.id]
-    has_unit = bool(row.accept) and not text[-1:].isdigit() and text[-1:] != "."
+    asked = share.asked
+    result, text = share.worked.results[asked.id], share.worked.entered[asked.id]
+    has_unit = asked.is_number and numbers.has_unit(text)
     if not is_gain:
-        return (
-            "wrong in the unit that was typed" if has_unit else "wrong as we read it, or by the present rules"
-        )
+        return _WRONG_UNIT if has_unit else _WRONG
     if result.status == "carried" or result.feedback == wording.FOLLOWS_FROM_OWN:
-        return "follows from an earlier answer"
+        return _FOLLOWS
+    # Canvas pays for no mistake, however it is typed.
+    if result.status == "mistake" and lms == "Canvas":
+        return _MISTAKE
     if has_unit:
-        return "unit read"
-    if row.accept and "," in text and not points_may_group(share.answered):
-        return "decimal comma read"
+        return _UNIT
+    if asked.is_number and "," in text and not share.answered.is_rewritten:
+        return _COMMA
     if result.status == "mistake":
-        return "part credit for a known mistake"
-    if share.answered.is_in_range(row, text):
-        return f"right, but typed in a form that {kind.split()[0]} misses"
-    return "right by the present rules"
+        return _MISTAKE
+    return _FORM if is_key(asked, text) else _RULES

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from statistics import fmean
 
+from probbank.classroom.lms.reasons import lost_to_format
 from probbank.classroom.lms.students import Student
 from probbank.classroom.script import Script, Work
 from probbank.files.output import Output
@@ -25,7 +27,9 @@ def script_of(student: Student) -> Script:
     ]
     seen = {each.question.id: each.question for attempt in student.attempts for each in attempt.worked}
     before = student.before / student.maximum if student.counted and student.maximum else None
-    return Script(student.as_json(), work, list(seen.values()), before)
+    lost = fmean(map(lost_to_format, student.counted)) if student.change == "raised" else 0.0
+    lost = min(lost, student.mark - student.before) if lost else 0.0
+    return Script(student.as_json(), work, list(seen.values()), before, lost)
 
 
 def write_changes(students: Sequence[Student], stem: str, output: Output) -> None:

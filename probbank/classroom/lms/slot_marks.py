@@ -1,4 +1,4 @@
-"""What each Moodle slot is worth. The download has only totals, so the marks are checked against those, or found from them."""
+"""What each Moodle slot is worth. The Responses download has only totals, which confirm the slots' marks or show them."""
 
 from __future__ import annotations
 
@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from probbank.classroom.lms.answers import Answered, Credit
-from probbank.classroom.lms.numbers import DecimalMark
+from probbank.classroom.lms.download import DecimalMark
+from probbank.classroom.lms.lms_rules import NONE, Credit, weighted
 from probbank.mechanics.arrays import Floats
 
-_MARKS: tuple[DecimalMark, ...] = (".", ",")
 _MOST_BY_HAND = 0.3  # of the attempts
 _FINEST = 400  # shares into which a quiz's marks are taken to divide
 
@@ -21,72 +20,103 @@ class Total(NamedTuple):
 
     share: float  # of the maximum
     slack: float  # for its rounding
-    points: tuple[float, ...]  # in the key
+    points: tuple[float, ...]  # of each slot, in the export
     credits: dict[DecimalMark, tuple[Credit, ...]]
 
-    @classmethod
-    def of(cls, answers: Sequence[Answered], mark: float, maximum: float, decimals: int) -> Total:
-        return cls(
-            mark / maximum,
-            0.5 * 10**-decimals / maximum + 1e-6,
-            tuple(each.points for each in answers),
-            {mark: tuple(each.moodle_credit(mark) for each in answers) for mark in _MARKS},
-        )
-
-    def explained(self, marks: Sequence[float] | None) -> dict[DecimalMark, float]:
-        """The unrounded share, by each decimal mark with which these slot marks give Moodle's total. None is the key's."""
-        weights, found = marks or self.points, {}
-        for mark, credits in self.credits.items():
-            least, most = (
-                sum(weight * each[end] for weight, each in zip(weights, credits, strict=True)) / sum(weights)
-                for end in (0, 1)
-            )
-            if least - self.slack <= self.share <= most + self.slack:
-                found[mark] = min(max(self.share, least), most)
-        return found
+    def languages(self, marks: Sequence[float] | None) -> list[DecimalMark]:
+        """The decimal marks with which these slot marks give Moodle's total. None stands for the export's points."""
+        possible = {mark: weighted(credits, marks or self.points) for mark, credits in self.credits.items()}
+        return [
+            mark
+            for mark, each in possible.items()
+            if each.least - self.slack <= self.share <= each.most + self.slack
+        ]
 
     @property
-    def tells_of_marks(self) -> bool:
+    def shows_proportions(self) -> bool:
+        """Whether its slots' credits differ, so that the total depends on their marks."""
         return any(len(set(each)) > 1 for each in self.credits.values())
+
+    @property
+    def is_zero(self) -> bool:
+        """Whether it earned nothing and should have, which fits any quiz."""
+        return self.share == 0 and any(set(each) == {NONE} for each in self.credits.values())
 
 
 class SlotMarks(NamedTuple):
-    marks: tuple[float, ...] | None  # None for the key's points; otherwise only their proportions count
+    marks: tuple[float, ...] | None  # None for the export's points; otherwise only their proportions count
     is_known: bool
     how: str  # for the instructor
+    is_confirmed: bool = True  # by the totals, or by the instructor
+
+
+UNKNOWN = SlotMarks(None, False, "cannot be told from Moodle's totals")
+
+
+def fit_the_totals(marks: Sequence[float] | None, totals: Sequence[Total]) -> bool:
+    """Whether those slot marks give enough of the totals for the others to be a teacher's changes."""
+    telling = [bool(each.languages(marks)) for each in totals if each.shows_proportions]
+    return 2 * sum(telling) >= len(telling) and has_every_slot(marks, totals)
+
+
+def has_every_slot(marks: Sequence[float] | None, totals: Sequence[Total]) -> bool:
+    """Whether the totals show no sign of a question whose columns were deleted, which would put most of them out."""
+    fitting = [each for each in totals if not each.is_zero and each.languages(marks)]
+    others = sum(not each.is_zero for each in totals) - len(fitting)
+    return len(fitting) > others or sum(each.shows_proportions for each in fitting) >= others
 
 
 def find_slot_marks(totals: Sequence[Total]) -> SlotMarks:
-    telling = [each for each in totals if each.tells_of_marks]
+    """The export's points, unless other marks give more of the totals."""
+    best = _best_fitting([each for each in totals if each.shows_proportions])
+    return best if fit_the_totals(best.marks, totals) else UNKNOWN
+
+
+def _best_fitting(telling: Sequence[Total]) -> SlotMarks:
     if not telling:
-        return SlotMarks(None, True, "are taken to be the key's points, which Moodle's totals cannot confirm")
-    slots = len(telling[0].points)
+        return SlotMarks(
+            None, True, "are taken to be the key's points, which Moodle's totals cannot confirm", False
+        )
 
     def count(marks: Sequence[float] | None) -> int:
-        return sum(bool(each.explained(marks)) for each in telling)
+        return sum(bool(each.languages(marks)) for each in telling)
 
     best, explained = SlotMarks(None, True, "are the key's points, as Moodle's totals confirm"), count(None)
-    equal = (1.0,) * slots
+    equal = (1.0,) * len(telling[0].points)
     if (with_equal := count(equal)) > explained:
         best, explained = SlotMarks(equal, True, "are all equal, as Moodle's totals show"), with_equal
+        if 2 * explained <= len(telling):
+            best = UNKNOWN
     elif with_equal == explained and len(set(telling[0].points)) > 1:
-        best = best._replace(
-            how="are taken to be the key's points, though equal marks fit Moodle's totals too"
-        )
-    unknown = SlotMarks(None, False, "cannot be told from Moodle's totals")
+        how = "are taken to be the key's points, though equal marks fit Moodle's totals too"
+        best = SlotMarks(None, True, how, False)
     usual = explained
     for marks, is_determined in _fitted(telling) if explained < len(telling) else ():
         if (fitting := count(marks)) > explained:
             # One odd total is as likely a mark that was changed by hand.
-            is_known = is_determined and fitting > usual + 1
-            ratio = " : ".join(f"{each:.4g}" for each in marks)
-            best = (
-                SlotMarks(marks, True, f"are in the ratio {ratio}, as Moodle's totals show")
-                if is_known
-                else unknown
-            )
+            if is_determined and fitting > max(usual + 1, len(telling) / 2):
+                ratio = " : ".join(f"{each:.4g}" for each in marks)
+                best = SlotMarks(marks, True, f"are in the ratio {ratio}, as Moodle's totals show")
+            elif not (usual and fitting == usual + 1):
+                best = UNKNOWN
             explained = fitting
-    return best if 2 * explained > len(telling) else unknown
+    return best
+
+
+def unrounded(
+    shown: Sequence[float], maximum: float, rounding: float, points: Sequence[float]
+) -> tuple[float, ...]:
+    """The slot marks that the Grades report shows rescaled and rounded. `points` are the export's, or else zero."""
+
+    def fits(marks: Floats) -> bool:
+        return bool(marks.any() and np.abs(maximum * marks / marks.sum() - shown).max() <= rounding)
+
+    own, weights = np.array(points), np.array(shown) / (sum(shown) or 1.0)
+    candidates = (own, *(np.round(weights * shares) for shares in range(1, _FINEST)))
+    marks = next(filter(fits, candidates), weights)
+    # In the export's points, as far as our own slots go.
+    ours = marks[own > 0].sum()
+    return tuple((marks * (own.sum() / ours if ours else 1.0)).tolist())
 
 
 def _fitted(totals: Sequence[Total]) -> Iterator[tuple[tuple[float, ...], bool]]:

@@ -14,6 +14,7 @@ from probbank.classroom.report.responses import Response, section_of
 from probbank.classroom.script import Script
 from probbank.mechanics.arrays import Floats
 from probbank.model.question import NumberPart, Question
+from probbank.text.plain import plain_text
 
 _NEAR = 1.5  # a wrong answer might as well have been this many times larger or smaller
 
@@ -21,7 +22,7 @@ _NEAR = 1.5  # a wrong answer might as well have been this many times larger or 
 class Coincidence(NamedTuple):
     student: int
     problem: str
-    answers: list[tuple[str, str]]  # the part, and what was entered
+    answers: list[tuple[str, str]]  # what was asked, and what was entered
     variant: Question
     holders: int  # other students who had that variant
     chance: float  # that wrong answers of about this size fit some other variant as well
@@ -78,7 +79,7 @@ def find_coincidences(
     seen: dict[str, list[tuple[int, Question]]] = {}
     for student, script in enumerate(scripts):
         for question in script.seen:
-            seen.setdefault(section_of(question), []).append((student, question))
+            seen.setdefault(section_of(question.id), []).append((student, question))
     siblings = {section: _Siblings(own) for section, own in seen.items()}
     wrong: dict[tuple[int, str], list[Response]] = {}
     for each in responses:
@@ -92,7 +93,7 @@ def find_coincidences(
             wrong.setdefault((each.student, each.question.id), []).append(each)
     found, examined, expected = [], 0, 0.0
     for (student, _), own in wrong.items():
-        others = siblings[section_of(own[0].question)]
+        others = siblings[section_of(own[0].question.id)]
         fits = [(each, *others.fits(each)) for each in own]
         # An answer that follows from the student's own is shown, but is no evidence.
         telling = [(fitting, of_any, of_one) for each, fitting, of_any, of_one in fits if each.is_unexplained]
@@ -105,7 +106,7 @@ def find_coincidences(
             continue
         best = int(np.argmax((counts > 0) * np.sum([fitting for _, fitting, _, _ in fits], axis=0)))
         hits = [min(1.0, (len(telling) - 1) * of_one) for fitting, _, of_one in telling if fitting[best]]
-        answers = [(each.part.id, each.entered) for each, fitting, _, _ in fits if fitting[best]]
+        answers = [(plain_text(each.part.ask), each.entered) for each, fitting, _, _ in fits if fitting[best]]
         title, chance = own[0].question.problem.title, any_fit * math.prod(hits[1:])
         found.append(
             Coincidence(student, title, answers, others.questions[best], len(others.holders[best]), chance)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from statistics import fmean, median
@@ -16,6 +17,7 @@ from probbank.classroom.report.responses import responses_of
 from probbank.classroom.script import Script
 
 _BINS = 10
+_TO_TEACH_AGAIN = 0.7  # a topic with a smaller share of its points
 
 
 class Marks(NamedTuple):
@@ -37,6 +39,8 @@ def write_report(scripts: Sequence[Script], heading: Heading, path: Path, *, wit
         each for each in scripts if each.work and (heading.lms or each.total["status"] != "no answers")
     ]
     responses = responses_of(present)
+    size = len({each.student for each in responses})
+    sat = Counter(variant for each in present for variant in {work.variant for work in each.work})
     patterns = find_patterns(responses)
     marked = [each for each in present if each.total["score"] is not None]
     marks = (
@@ -57,7 +61,11 @@ def write_report(scripts: Sequence[Script], heading: Heading, path: Path, *, wit
     page = environment.get_template("report.html").render(
         heading=heading,
         marked=len(marked),
-        size=len({each.student for each in responses}),
+        size=size,
+        is_large=size >= outcomes.FEWEST_TO_CORRELATE,
+        lost_to_format=[each.lost_to_format for each in marked if each.lost_to_format > 0],
+        to_teach_again=_TO_TEACH_AGAIN,
+        has_shared_variants=max(sat.values(), default=0) >= weak_variants.FEWEST,
         in_review=sum(each.total["status"] == "needs review" for each in scripts),
         absent=sum(each.total["status"] != "needs review" for each in scripts) - len(marked),
         changes=[each.total["lms"]["change"] for each in marked if heading.lms],
@@ -69,7 +77,6 @@ def write_report(scripts: Sequence[Script], heading: Heading, path: Path, *, wit
         weak=weak_variants.weak_variants(responses),
         coincidences=find_coincidences(present, responses, patterns),
         names=[(each.total["name"], each.total["student"]) for each in present] if with_names else None,
-        fewest_to_correlate=outcomes.FEWEST_TO_CORRELATE,
         fewest_on_a_variant=weak_variants.FEWEST,
     )
     path.write_text(page, encoding="utf-8", newline="\n")
@@ -92,7 +99,7 @@ def _chance(chance: float) -> str:
 
 
 def _words(name: str) -> str:
-    text = name.replace("-", " ")
+    text = name.replace("-", " ").replace("_", " ")
     return text[:1].upper() + text[1:]
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from probbank.classroom.report.responses import Response, by_place
 from probbank.model.question import NumberPart
+from probbank.text.plain import plain_text
 
 _FEWEST = 3
 _WIDTH, _AROUND = 0.012, 0.25  # of a cluster and of its neighbourhood, in the logarithm of the ratio
@@ -34,7 +35,7 @@ _KNOWN_RATIOS = {
 
 class Pattern(NamedTuple):
     problem: str
-    part: str
+    part: str  # as it was asked
     responses: list[Response]
     wrong: int  # all the part's unexplained answers
     variants: int
@@ -62,7 +63,7 @@ def find_patterns(responses: Sequence[Response]) -> list[Pattern]:
                 *(slip for slip, count in shared if count > 0.75 * len(group)),
             ]
             variants = len({each.question.id for each in group})
-            title, part = group[0].question.problem.title, group[0].part.id
+            title, part = group[0].question.problem.title, plain_text(group[0].part.ask)
             found.append(
                 Pattern(title, part, group, len(own), variants, ratio, "; or ".join(filter(None, causes)))
             )

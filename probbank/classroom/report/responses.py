@@ -20,7 +20,7 @@ class Response(NamedTuple):
 
     @property
     def place(self) -> tuple[str, str]:
-        return section_of(self.question), self.part.id
+        return section_of(self.question.id), self.part.id
 
     @property
     def is_unexplained(self) -> bool:
@@ -28,9 +28,9 @@ class Response(NamedTuple):
         return self.result.status == "incorrect" and self.part.id in self.numbers
 
 
-def section_of(question: Question) -> str:
+def section_of(variant_id: str) -> str:
     """The problem, its units and its seed: a problem that is set twice has two seeds."""
-    return ".".join(question.id.split(".")[:3])
+    return ".".join(variant_id.split(".")[:3])
 
 
 def responses_of(scripts: Sequence[Script]) -> list[Response]:

@@ -28,7 +28,7 @@ def weak_variants(responses: Sequence[Response]) -> list[WeakVariant]:
     means = {place: fmean(each.result.credit for each in own) for place, own in by_place(responses).items()}
     sections: dict[str, dict[str, dict[int, list[Response]]]] = {}
     for each in responses:
-        variants = sections.setdefault(section_of(each.question), {})
+        variants = sections.setdefault(section_of(each.question.id), {})
         variants.setdefault(each.question.id, {}).setdefault(each.student, []).append(each)
     compared = sum(len(own) >= FEWEST for variants in sections.values() for own in variants.values())
     found = []

@@ -314,3 +314,11 @@ def test_it_reopens_at_the_problem_that_was_open(visit, write, tmp_path):
     first.press("Finish")
     first.press("Save and leave")
     expect(visit(html, earlier=first.close()).frame.locator("#problem h1")).to_have_text("2. Rod")
+
+
+def test_problems_count_by_their_points(visit, write, tmp_path):
+    write(spec_of({"P": "50 kN", "A": "400 mm^2"}, {"sigma": "P / A"}, ["sigma"]), "rod.yaml")
+    quiz = write("format: 1\ntitle: Q\nproblems: [{problem: rod.yaml, points: 3}, rod.yaml]", "q.yaml")
+    student = visit(exported(quiz, tmp_path, n=1))
+    student.check("sigma", "125")
+    assert student.score == 75
