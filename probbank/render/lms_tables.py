@@ -12,7 +12,7 @@ _CELL = re.compile(
     r"""<(t[hd])((?: dir="\w+")?)(?: style="([^"]*)")?((?: dir="\w+")?)>(.*?)</t[hd]>""", re.DOTALL
 )
 _NUMBER = re.compile(r"[-−+]?[0-9][0-9.,\s]*(×\s*10\S+)?|–|")
-_RULED = "border:1px solid #999;padding:.2em .6em"
+_RULED = "border:1px solid #999;padding:.2em .4em"
 
 
 def ruled_tables(markup: Html, *, terse: bool = False) -> Html:

@@ -119,6 +119,8 @@ COMMA_READ = "your decimal commas were read"
 FORM_READ = "right answers count however they are typed"
 CARRIED_FORWARD = "answers that follow from an earlier slip earn credit"
 MISTAKE_CREDITED = "a known slip earns part of the marks"
+LATER_ATTEMPT = "your later attempt now counts"
+POINTS_CHANGED = "the questions' points were changed"
 RULES_CHANGED = "the key or the tolerance was changed"
 PART_FEEDBACK = "{typed}: {feedback} Credit: {credit}."
 

@@ -49,7 +49,7 @@ def test_moodle_asks_once_for_what_is_missing_and_only_where_a_mark_would_change
     assert "(2@example.invalid), Invented Student (3@example.invalid)" in said.stderr
 
 
-@pytest.mark.parametrize("maximum", [5, 3, 19])
+@pytest.mark.parametrize("maximum", [5, 3, 19, 3.33])
 @pytest.mark.parametrize("told_by", ["--grades", "its name", "--slot-marks"])
 def test_moodle_keeps_the_essays_marks_once_it_is_told_the_slots(course, tmp_path, told_by, maximum):
     moodle = class_of(Moodle(course, has_essay=True))
@@ -62,7 +62,7 @@ def test_moodle_keeps_the_essays_marks_once_it_is_told_the_slots(course, tmp_pat
         command += [told_by, "2,1,2" if told_by == "--slot-marks" else save(tmp_path / "marks.csv", report)]
     students = run_json(*command)["students"]
     assert [each["lms"]["mark"] for each in students] == pytest.approx(
-        [each * maximum / 5 for each in (4.5, 3.5, 3)], abs=0.0051
+        [each * maximum / 5 for each in (4.5, 3.5, 3)], abs=0.0051 if told_by == "--slot-marks" else 1e-4
     )
     assert [each["out_of"] for each in students] == [5] * 3
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from probbank.classroom.lms.attempts import Regraded
 from probbank.classroom.lms.download import mark_text
 from probbank.classroom.lms.grading import Worked
+from probbank.classroom.lms.policy import is_same
 from probbank.classroom.lms.reasons import causes
 from probbank.classroom.lms.students import Student
 from probbank.text import wording
@@ -31,12 +32,17 @@ def feedback_html(student: Student) -> str:
 
 
 def _why_raised(student: Student) -> list[str]:
+    if student.change != "raised":
+        return []
     questions: dict[str, set[int]] = {}
     for cause, share in (each for attempt in student.counted for each in causes(attempt)):
-        if cause.for_student and student.change == "raised":
+        if cause.for_student:
             questions.setdefault(cause.for_student, set()).add(share.answered.item.position)
     reasons = [f"{text} ({_numbered(sorted(own)).lower()})" for text, own in questions.items()]
-    return [wording.WHY_RAISED.format(reasons=_listed(reasons))] if reasons else []
+    if not reasons:
+        is_reweighted = any(not is_same(each.after, each.held) for each in student.counted)
+        reasons = [wording.POINTS_CHANGED if is_reweighted else wording.LATER_ATTEMPT]
+    return [wording.WHY_RAISED.format(reasons=_listed(reasons))]
 
 
 def _questions(attempt: Regraded) -> Iterator[str]:

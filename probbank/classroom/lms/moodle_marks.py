@@ -24,6 +24,7 @@ from probbank.classroom.lms.slot_marks import (
 from probbank.errors import Location, ProbbankError
 
 _LANGUAGES: tuple[DecimalMark, ...] = (".", ",")
+_STEPS_OF_MARKS = (1, 0.5, 0.25, 0.1)
 _ASK_FOR_GRADES = "In the quiz open Results > Grades, download that table too, and add --grades FILE."
 
 
@@ -165,8 +166,12 @@ class MoodleRegrader(Regrader):
                 _credits(answered, language),
             )
             held, possible = earned / (scale * worth) if scale * worth else 0.0, weighted(credits, weights)
-            if abs(earned - scale * worth) <= grades.rounding:
-                held = 1.0
+            # The report rescales and rounds. Teachers give round marks, so the roundest that fits is taken.
+            marks = (worth, *(round(held * worth / step) * step for step in _STEPS_OF_MARKS))
+            fitting = (
+                each / worth for each in marks if worth and abs(scale * each - earned) <= grades.rounding
+            )
+            held = next(fitting, held)
             fraction = possible.fraction_nearest(held)
             is_by_rules = abs(scale * worth * (held - possible.at(fraction))) <= grades.rounding
             by_rules = [each.at(fraction) for each in credits]

@@ -54,7 +54,7 @@ class Student:
 
     @property
     def reason(self) -> str:
-        return "" if self.change == "same" else reason(self.counted, self.attempts)
+        return "" if self.change == "same" else "; ".join([reason(self.counted, self.attempts), *self.notes])
 
     @property
     def has_mark(self) -> bool:
