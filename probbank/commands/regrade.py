@@ -27,6 +27,7 @@ from probbank.classroom.lms.policy import Policy
 from probbank.classroom.lms.reading import read_download
 from probbank.classroom.lms.results import script_of, write_changes
 from probbank.classroom.lms.students import remember, students_of
+from probbank.classroom.records import named_record
 from probbank.classroom.report.page import Heading
 from probbank.classroom.report.responses import section_of
 from probbank.classroom.result_files import ResultFiles
@@ -34,6 +35,7 @@ from probbank.commands.grade import GradedSheet, Rules, finish_results, rebuilde
 from probbank.errors import Location, ProbbankError
 from probbank.files.output import staged_output
 from probbank.files.table import heading
+from probbank.model.record import key_beside
 from probbank.spec.bank import Bank
 
 _CANVAS_NAME = re.compile(r"(.+?)[ _](?:Quiz[ _])?Student[ _]Analysis[ _]Report.*")
@@ -178,6 +180,8 @@ def _read(
 def _exports(marker: _Marker, key_path: Path | None, out: Path, warn: Warn) -> list[Export]:
     """The exports that the download's questions are from. The first has most of them, or is the one named."""
     download, tags = marker.download, tags_in(marker.download)
+    if not key_path and marker.rules.records:
+        key_path = key_beside(named_record(marker.rules.records[0])[0])
     folders = [key_path.parent] if key_path else [out, download.path.parent, Path(), Path("exports")]
     named = [_named_export(marker, key_path, warn)] if key_path else []
     nearby = [] if marker.rules.records and named else list(exports_with_tags(download, folders, warn))

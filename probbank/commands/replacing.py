@@ -8,7 +8,7 @@ from pathlib import Path
 from probbank.classroom.blank_sheet import blank_sheet_name, is_edited
 from probbank.errors import Location, ProbbankError
 from probbank.files.output import Output
-from probbank.model.record import KEY_SUFFIX, RECORD_SUFFIX, Record, digest, read_record
+from probbank.model.record import KEY_SUFFIX, RECORD_SUFFIX, Record, digest, key_beside, read_record
 
 _NEWER_CELLS = re.compile(rb",(?:revision,tag|rev [0-9a-f]+,[\w-]+)(?=\r\n)")
 
@@ -30,7 +30,7 @@ def keep_earlier_export(record_name: str, output: Output) -> list[str]:
 
     Call it once the new ones are written. Returns the warnings.
     """
-    key_name = record_name.removesuffix(RECORD_SUFFIX) + KEY_SUFFIX
+    key_name = key_beside(Path(record_name)).name
     earlier = [name for name in (key_name, record_name) if (output.folder / name).is_file()]
     if not earlier or not (reason := _reason_to_keep(key_name, record_name, output)):
         return []

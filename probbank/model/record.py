@@ -155,6 +155,10 @@ def record_beside(key: Path) -> Path:
     return key.with_name(key.name.removesuffix(KEY_SUFFIX) + RECORD_SUFFIX)
 
 
+def key_beside(record: Path) -> Path:
+    return record.with_name(record.name.removesuffix(RECORD_SUFFIX) + KEY_SUFFIX)
+
+
 def read_record(path: Path) -> Record:
     damaged = ProbbankError(
         "This is not the record of an export, or it is damaged.",

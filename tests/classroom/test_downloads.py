@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.classroom.invented_class import ENGLISH, HALVED, ROD, Course, comma, imported
+from tests.classroom.invented_class import ENGLISH, HALVED, ROD, Course, comma, imported, save
 from tests.classroom.simulated_lms import Canvas
 from tests.support import read_csv, run, run_json
 
@@ -295,6 +295,28 @@ def test_real_moodle_downloads(shared, tmp_path, version, suffix):
     options = ("--key", key, "--grades", report, "--out", tmp_path)
     with_grades = run_json("grade", "--responses", download, *options, status=1)["students"]
     assert [each["points"] for each in with_grades] == [each["points"] for each in results["students"]]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["classic-blanks.csv", "classic-parts.csv"])
+def test_the_first_releases_canvas_reports_regrade_alike_after_an_import(shared, tmp_path, name):
+    folder = shared / "lms/canvas-results"
+    with (folder / name).open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(file)
+
+    def regraded(out):
+        options = ("--key", folder / "homework-canvas-key.csv", "--out", out)
+        said = run(
+            "grade", "--responses", save(tmp_path / "class.csv", [header, *rows]), *options, status=None
+        )
+        assert "set by hand" not in said.stderr
+        return imported(out, "canvas"), imported(out, "canvas", "-changed")
+
+    marks, changed = regraded(tmp_path / "first")
+    assert len(changed) >= 4
+    for student, mark in changed.items():
+        max((row for row in rows if row[1] == student), key=lambda row: row[7])[-1] = mark
+    assert regraded(tmp_path / "second") == (marks, {})
 
 
 @pytest.mark.slow

@@ -32,6 +32,8 @@ def test_with_no_export_nearby_the_key_is_asked_for(course, tmp_path, monkeypatc
     monkeypatch.chdir(tmp_path)
     command = course.command(tmp_path, sat(Moodle(course)).download())
     assert "Add --key" in run(*command[:3], status=1).stderr
+    run(*command[:3], *command[5:], "--record", course.folder / "week-moodle-record.json")
+    assert imported(tmp_path) == {"1": 3, "2": 1}
 
 
 def test_a_quiz_may_hold_questions_of_two_exports(own_course, tmp_path):

@@ -12,7 +12,7 @@ from probbank.classroom.lms.key import KeyVariant, read_key
 from probbank.classroom.records import named_record, places
 from probbank.errors import Location, ProbbankError
 from probbank.files.output import kept_folders
-from probbank.model.record import KEY_SUFFIX, RECORD_SUFFIX, Record, digest, read_record, record_beside
+from probbank.model.record import RECORD_SUFFIX, Record, digest, key_beside, read_record, record_beside
 
 TAG = r"(?:[A-Z][2-9]){2}[A-Z]-(?:[A-Z][2-9]){2}[A-Z]"
 
@@ -79,7 +79,7 @@ def exports_with_tags(
             for path in sorted(place.glob(f"*-{download.lms.lower()}*{RECORD_SUFFIX}")):
                 paths.setdefault(path.resolve(), path)
     for path in paths.values() if wanted else ():
-        key_path = path.with_name(path.name.removesuffix(RECORD_SUFFIX) + KEY_SUFFIX)
+        key_path = key_beside(path)
         try:
             if wanted.intersection(re.findall(TAG.encode(), path.read_bytes().replace(b"\0", b""))):
                 record = read_record(path)

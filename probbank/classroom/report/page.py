@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 from statistics import fmean, median
 from typing import NamedTuple
@@ -50,15 +51,7 @@ def write_report(scripts: Sequence[Script], heading: Heading, path: Path, *, wit
     )
     if marked and heading.lms:
         marks.insert(0, _marks(f"From {heading.lms}", [each.before or 0.0 for each in marked]))
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters |= {"percent": _percent, "chance": _chance, "words": _words, "signed": _signed}
-    page = environment.get_template("report.html").render(
+    page = _template().render(
         heading=heading,
         marked=len(marked),
         size=size,
@@ -80,6 +73,19 @@ def write_report(scripts: Sequence[Script], heading: Heading, path: Path, *, wit
         fewest_on_a_variant=weak_variants.FEWEST,
     )
     path.write_text(page, encoding="utf-8", newline="\n")
+
+
+@cache
+def _template() -> jinja2.Template:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"percent": _percent, "chance": _chance, "words": _words, "signed": _signed}
+    return environment.get_template("report.html")
 
 
 def _marks(label: str, scores: Sequence[float]) -> Marks:

@@ -192,8 +192,12 @@ def _part_asked(text: str, posed: Posed) -> int:
 
 
 def was_surely_listed(part: Part, text: str) -> bool:
-    """Whether a blank that lists this spelling today also did in the first release, which listed three figures."""
+    """Whether a blank that lists this spelling today also did in the first release.
+
+    That listed each value of three figures, and the key to four.
+    """
     if not isinstance(part, NumberPart):
         return isinstance(part.value, bool)
     figures = re.sub("[^0-9]", "", text).strip("0")
-    return len(figures) <= 3 and not (part.tolerance.absolute or part.is_direction)
+    is_key = figures == f"{abs(part.value):.3e}"[:5].replace(".", "")
+    return (len(figures) <= 3 or is_key) and not (part.tolerance.absolute or part.is_direction)
