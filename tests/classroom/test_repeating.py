@@ -1,6 +1,7 @@
 """Going round the loop again: regrade, import, download and regrade, with teachers and late attempts in between."""
 
 import random
+import re
 
 import pytest
 
@@ -291,3 +292,75 @@ def test_a_quiz_that_has_not_closed_is_pointed_out(own_course, tmp_path, year, w
     moodle.sit("a")
     said = run(*own_course.command(tmp_path, moodle.download())).stderr
     assert ("has not closed" in said and "8 February 2199 at 23:59 (UTC+01:00)" in said) == warns
+
+
+def test_an_import_is_remembered_only_while_the_earlier_attempts_are_as_they_were(course, tmp_path):
+    canvas = Canvas(course)
+    first = canvas.sit("1", "commas", "wrong")
+    first.typed[1] = [f"{1.03 * course.rods[0].stress:.4g}"]
+    canvas.sit("1", "blank", "wrong")
+    canvas.regrade(tmp_path)
+    canvas.take(tmp_path)
+    assert canvas.regrade(tmp_path, "--tolerance", "5%")["1"]["lms"]["mark"] == 3
+    first.fudge = -1
+    assert canvas.regrade(tmp_path, "--tolerance", "5%", status=1)["1"]["lms"]["mark"] is None
+
+
+def test_a_lowered_mark_that_was_imported_is_not_lowered_again(course, tmp_path):
+    canvas = Canvas(course)
+    canvas.sit("1").typed[1] = [f"{1.005 * course.rods[0].stress:.4g}"]
+    canvas.sit("1", "blank", "wrong")
+    for name, changed in (("first", {"1": 2}), ("second", {})):
+        canvas.regrade(out := folder(tmp_path, name), "--tolerance", "0.1%", "--allow-lower")
+        assert canvas.changed(out) == changed
+        canvas.take(out)
+
+
+def test_a_penalty_on_a_late_attempt_is_not_undone_by_an_earlier_attempts_import(course, tmp_path):
+    canvas = Canvas(course)
+    canvas.sit("1", "commas")
+    canvas.override("1", 3)
+    canvas.sit("1", "half")
+    canvas.override("1", 1.5)
+    said = run(*course.command(tmp_path, canvas.download()), "--keep-adjustments", status=1).stderr
+    assert re.search(
+        r"class.csv:\d+: .* earn 2, Canvas holds 1.5, and regraded they earn 3.*\n.*by hand", said
+    )
+    assert "--keep-adjustments" not in said
+
+
+def test_a_question_marked_by_hand_in_an_attempt_that_cannot_count_needs_no_review(course, tmp_path):
+    canvas = Canvas(course)
+    canvas.sit("1", "commas")
+    canvas.sit("1", "one unit", "wrong").points[0] = 0.5
+    canvas.regrade(tmp_path)
+    assert canvas.changed(tmp_path) == {"1": 3}
+
+
+@pytest.mark.parametrize("in_gradebook", [True, False])
+def test_a_mark_that_was_entered_in_moodles_gradebook_as_proposed_leaves_review(
+    course, tmp_path, in_gradebook
+):
+    moodle = Moodle(course)
+    attempt = moodle.sit("1", "carried")
+    if in_gradebook:
+        moodle.override("1", 0.5)
+    else:
+        attempt.fudge = -0.5
+        moodle.sit("2", "half")
+    said = run(*course.command(tmp_path, moodle.download()), *moodle.gradebook(tmp_path), status=1).stderr
+    assert re.search(r"class.csv:\d+: .*Moodle holds 0.5.*\n.*( is 1.5:|enter 1.5 by hand)", said)
+    moodle.override("1", 1.5)
+    assert moodle.regrade(tmp_path, *moodle.gradebook(tmp_path))["1"]["lms"]["mark"] == 1.5
+    assert moodle.changed(tmp_path) == {}
+
+
+@pytest.mark.parametrize("cell", ["part 1: 5", "an essay"])
+def test_an_attempt_that_cannot_be_read_at_all_could_be_the_highest(course, tmp_path, cell):
+    moodle = Moodle(course)
+    moodle.sit("1", "half", "wrong")
+    moodle.sit("1", "half")
+    rows = moodle.download()
+    rows[1][9 if ":" in cell else 8] = cell
+    rows[1][11] = rows[2][11]
+    assert course.regrade(tmp_path, rows, status=1)["1"]["status"] == "needs review"
