@@ -182,9 +182,9 @@ def _closing_steps(bundle: Bundle, joins_quizzes: bool) -> Iterator[str]:
     for each in bundle.assignments:
         if each.updates:
             yield (
-                f"'{each.title}' is a new quiz, with its own column in the gradebook. If the course has "
-                f"'{each.updates}' and nobody has started it, delete that one. If somebody has, keep it, and "
-                "regrade it: see 'Mending a quiz' in the manual."
+                f"'{each.title}' replaces nothing by itself. If the course has '{each.updates}' and nobody has "
+                "started it, use the new one in its place. If somebody has, keep it, and regrade it: "
+                "see 'Mending a quiz' in the manual."
             )
 
 

@@ -114,6 +114,20 @@ def test_marks_are_imported_at_two_decimals_and_never_rounded_past_the_maximum(v
     assert imported(tmp_path, "canvas") == {"1": 0.83}
 
 
+@pytest.mark.parametrize("has_record", [True, False])
+def test_a_mended_verdict_pays_those_who_chose_the_new_key(write, tmp_path, has_record):
+    run("export", write(VERDICT, "bank/own.yaml"), "--to", "canvas", "-n", 1, "--out", tmp_path)
+    write(VERDICT.replace("> 1000", "> 2000"), "bank/own.yaml")
+    if not has_record:
+        (tmp_path / "own-canvas-record.json").unlink()
+    key = tmp_path / "own-canvas-key.csv"
+    rows = canvas("of this problem, part b.", "1.0", ("Yes", 1), ("No", 0))
+    rows[0][5] = rows[0][5].replace("TAG", read_csv(key)[0]["tag"])
+    options = ("--key", key, "--bank", tmp_path / "bank", "--out", tmp_path, "--mended", "--allow-lower")
+    run("grade", "--responses", save(tmp_path / "class.csv", rows), *options)
+    assert imported(tmp_path, "canvas") == {"1": 0, "2": 1}
+
+
 def test_a_question_that_is_worth_nothing_changes_no_mark(course, tmp_path):
     for lms in (Canvas(course), Moodle(course)):
         lms.worths = [2, 0]

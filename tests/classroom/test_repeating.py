@@ -1,5 +1,6 @@
 """Going round the loop again: regrade, import, download and regrade, with teachers and late attempts in between."""
 
+import hashlib
 import random
 import re
 
@@ -270,6 +271,19 @@ def test_moodles_gradebook_shows_overrides(course, tmp_path):
     moodle.regrade(tmp_path, *moodle.gradebook(tmp_path), "--keep-adjustments", status=1)
     assert moodle.changed(tmp_path) == {}
     assert "had an override of yours" in moodle.regrade(tmp_path, status=1)["penalised"]["note"]
+
+
+def test_a_stored_note_of_earlier_marks_is_read(course, tmp_path):
+    """A failure here is a break for teachers: mend the code, never the pin. The student's id is 1."""
+    code = hashlib.sha256(b"student\x001").hexdigest()[:16]
+    entry = '{"held": [0.5], "mark": 1.5, "adjustment": -0.5, "is_written": true}'
+    (tmp_path / ".week-canvas-regrades.json").write_text(
+        f'{{"format": 1, "students": {{"{code}": [{entry}]}}}}'
+    )
+    canvas = Canvas(course)
+    canvas.sit("1", "carried")
+    canvas.override("1", 1.5)
+    assert canvas.regrade(tmp_path)["1"]["lms"]["mark"] == 1.5
 
 
 def test_a_damaged_note_of_earlier_marks_is_reported_and_kept(course, tmp_path):

@@ -45,9 +45,8 @@ class Posed:
     place: Place
     question: Question
     asked: list[AskedPart]  # in the export's order
-    spellings: dict[str, frozenset[str]] = field(
-        default_factory=dict
-    )  # of Canvas's blanks, as they are needed
+    # Those that Canvas's blanks accept, by part. They are listed when they are first needed.
+    spellings: dict[str, frozenset[str]] = field(default_factory=dict)
 
     @property
     def is_reweighted(self) -> bool:
@@ -96,7 +95,10 @@ class ExportedVariants:
                     asked.append(self._number(part, rule, key, row, place, is_same_spec))
                 case ChoicePart():
                     order = place.variant.options.get(part.id, ())
-                    asked.append(AskedPart(_as_offered(part, key, order), key_label=row.label if row else ""))
+                    offered = _as_offered(part, key, order)
+                    asked.append(
+                        AskedPart(offered, key_label=row.label if row and offered.value == key else "")
+                    )
         return Posed(place, question, asked)
 
     def _number(

@@ -7,9 +7,10 @@ from collections.abc import Sequence
 
 from probbank.classroom.lms.answers import Answered
 from probbank.classroom.lms.attempts import QuestionMark, Regraded, Regrader
-from probbank.classroom.lms.download import DecimalMark, mark_text
+from probbank.classroom.lms.download import DecimalMark
 from probbank.classroom.lms.lms_rules import ANY, FULL, Credit, moodle_credit, weighted
 from probbank.classroom.lms.moodle_columns import TICK_BOTH
+from probbank.classroom.lms.moodle_doubts import ASK_FOR_GRADES, Doubts
 from probbank.classroom.lms.moodle_grades import GradesReport
 from probbank.classroom.lms.policy import is_same
 from probbank.classroom.lms.slot_marks import (
@@ -25,7 +26,6 @@ from probbank.errors import Location, ProbbankError
 
 _LANGUAGES: tuple[DecimalMark, ...] = (".", ",")
 _STEPS_OF_MARKS = (1, 0.5, 0.25, 0.1)
-_ASK_FOR_GRADES = "In the quiz open Results > Grades, download that table too, and add --grades FILE."
 
 
 class MoodleRegrader(Regrader):
@@ -41,14 +41,17 @@ class MoodleRegrader(Regrader):
         totals = {each: total for each in self._finished if (total := self._total(each))}
         self._check_for_responses(list(totals.values()))
         self._slots = self._slot_marks(given, list(totals.values()), is_trusted)
-        self._has_every_slot = has_every_slot(self._slots.marks, list(totals.values()))
         fitting = (
             [each.languages(self._slots.marks) for each in totals.values()] if self._slots.is_known else []
         )
         votes = Counter([self._download.decimal_mark, *(each[0] for each in fitting if len(each) == 1)])
         self._usual_language = votes.most_common(1)[0][0]
+        is_complete = has_every_slot(self._slots.marks, list(totals.values()))
+        doubts = Doubts(self._slots, is_complete, self._usual_language, self._is_reweighted, self._warn)
         for attempt in self._finished:
-            self._regrade(attempt, totals.get(attempt), bool(given or grades))
+            self._regrade(attempt, total := totals.get(attempt), bool(given or grades))
+            if total and not (attempt.faults or grades):
+                doubts.check(attempt, total)
         source = (
             "The points are the quiz file's."
             if self._is_reweighted
@@ -64,7 +67,7 @@ class MoodleRegrader(Regrader):
                 if each.is_from_elsewhere and each.item.position in ours:
                     each.fault = ProbbankError(
                         f"Question {each.item.position} is not from probbank in this attempt, though it is in others.",
-                        _ASK_FOR_GRADES,
+                        ASK_FOR_GRADES,
                         attempt.sitting.where,
                     )
                     attempt.faults.append(each.fault)
@@ -150,8 +153,6 @@ class MoodleRegrader(Regrader):
         self._add_up(attempt, marks, slack)
         if not total:  # so its faults say why, and nothing is known of a teacher's changes
             attempt.held, attempt.beside = attempt.sitting.mark or 0.0, 0.0
-        elif not attempt.faults and not self._grades:
-            self._check_certainty(attempt, total)
 
     def _from_grades(
         self, attempt: Regraded, worths: Sequence[float], grades: GradesReport
@@ -204,66 +205,6 @@ class MoodleRegrader(Regrader):
 
     def _likeliest(self, languages: Sequence[DecimalMark]) -> DecimalMark:
         return languages[0] if len(languages) == 1 else self._usual_language
-
-    def _check_certainty(self, attempt: Regraded, total: Total) -> None:
-        """Adds a fault if the new mark depends on what the Responses download does not tell."""
-        gains = {_gain(attempt, each) for each in attempt.answers if each.match}
-        changes = gains != {0} or self._is_reweighted
-        if others := [each.item.position for each in attempt.answers if each.is_from_elsewhere]:
-            self._check_others(attempt, total, others, changes)
-        elif changes and self._slots.is_known:
-            if not self._slots.is_confirmed and len(gains) > 1:
-                self._warn(f"The slots' marks {self._slots.how}. To be sure: {_ASK_FOR_GRADES}")
-        # Where every slot earned alike and gains alike, their proportions do not matter.
-        elif changes and (
-            len(gains) > 1 or total.shows_proportions or attempt.beside or not self._has_every_slot
-        ):
-            attempt.faults.append(self._unknown_marks(attempt, total))
-
-    def _check_others(self, attempt: Regraded, total: Total, others: Sequence[int], changes: bool) -> None:
-        """Without the Grades report, what questions from elsewhere earned is what ours leave of the total."""
-        credits = zip(total.points, total.credits[self._usual_language], strict=True)
-        is_exact = all(each.least == each.most for points, each in credits if points)
-        depends_on_language = total.credits["."] != total.credits[","]
-        if is_exact and self._slots.is_known:
-            if depends_on_language and len(total.languages(self._slots.marks)) > 1:
-                language = {".": "points", ",": "commas"}[self._usual_language]
-                self._warn(
-                    f"Every student's Moodle is taken to use decimal {language}, where the totals do not show it. "
-                    f"To be sure: {_ASK_FOR_GRADES}"
-                )
-        elif changes or depends_on_language or not is_exact:
-            attempt.faults.append(
-                ProbbankError(
-                    f"This download does not tell what question {' and '.join(map(str, others))}, "
-                    "which is not from probbank, is worth and earned.",
-                    _ASK_FOR_GRADES
-                    + ("" if self._slots.marks else " Or give every slot's mark with --slot-marks."),
-                    attempt.sitting.where,
-                )
-            )
-
-    def _unknown_marks(self, attempt: Regraded, total: Total) -> ProbbankError:
-        numbers = (
-            mark_text(each) for each in (attempt.by_rules, attempt.held, attempt.regraded, attempt.maximum)
-        )
-        weights = "--slot-marks" if self._slots.marks else "the export's points"
-        return ProbbankError(
-            "With {}, these answers earn {} by Moodle's rules; Moodle holds {}; regraded, they earn {} of {}. ".format(
-                weights, *numbers
-            )
-            + "The totals do not confirm those slot marks: a mark was changed by hand, the slots have other marks, or a question's columns were deleted.",
-            f"{_ASK_FOR_GRADES} Or give all {len(total.points)} slots' marks from the quiz's Questions page with --slot-marks, "
-            "and add --keep-adjustments if the difference is your own.",
-            attempt.sitting.where,
-        )
-
-
-def _gain(attempt: Regraded, answered: Answered) -> float:
-    """How much more credit the regrade gives that question than Moodle's rules do."""
-    own = [each for each in attempt.shares if each.answered is answered]
-    gained = sum(each.points * ((each.credit or 0.0) - each.lms_credit) for each in own)
-    return round(gained / (sum(each.points for each in own) or 1.0), 6)
 
 
 def _weights(answered: Answered) -> list[float]:

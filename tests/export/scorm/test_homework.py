@@ -1,5 +1,6 @@
 """The package, played as a student. The rod's stress is 125 MPa, so its safety factor is 2, and it does not yield."""
 
+import hashlib
 import json
 import zipfile
 from collections import Counter
@@ -275,6 +276,9 @@ def choice(options, answer="yields"):
 def test_a_saved_choice_survives_reordered_options(visit, write, tmp_path, chosen, score):
     first = visit(exported(write(choice("buckles yields")), tmp_path, n=1))
     first.check("mode", chosen)
+    # Stored work names its option so: never change it.
+    code = hashlib.sha256(f"option\0{chosen.split()[1]}".encode()).hexdigest()[10:16]
+    assert f'"{code}"]' in first.cmi["suspend_data"]
     again = visit(exported(write(choice("yields buckles")), tmp_path, n=1), earlier=first.close())
     expect(again.part("mode").get_by_role("radio", name=chosen)).to_be_checked()
     assert again.score == score

@@ -21,6 +21,7 @@ from probbank.model.question import Answer, ChoicePart, NumberPart, Part
 from probbank.model.record import KEY_SUFFIX, Asked, PartRecord, Record, SectionRecord, VariantRecord
 from probbank.model.tolerance import Tolerance
 from probbank.spec.quiz.adjust import check_part
+from probbank.text.plain import plain_text
 from probbank.units import Unit, parse_unit
 
 _SAME_KEY = 1e-4  # of the range's width; the first release's keys have fewer figures than a record's
@@ -115,9 +116,11 @@ def _part(rows: Sequence[KeyPart], today: Sequence[Part], lms: str) -> tuple[Par
 
 
 def _chosen(row: KeyPart, part: Part) -> Answer:
-    """Today's key if the row has its label, and otherwise the label."""
-    is_same = isinstance(part, ChoicePart) and option_label(part, row.label) == part.key_text
-    return part.value if is_same else row.label
+    """The value of the option that has the row's label, or the label if there is none."""
+    if not isinstance(part, ChoicePart):
+        return row.label
+    label = option_label(part, row.label)
+    return next((each.value for each in part.options if plain_text(each.label) == label), row.label)
 
 
 def _size(row: KeyPart, unit: Unit) -> float:
