@@ -273,6 +273,32 @@ def test_moodles_gradebook_shows_overrides(course, tmp_path):
     assert "had an override of yours" in moodle.regrade(tmp_path, status=1)["penalised"]["note"]
 
 
+@pytest.mark.parametrize(
+    ("headings", "says"),
+    [
+        (("Quiz: Week 0 (Real)", "Quiz: Renamed (Real)", "Notes"), "Cannot tell which column"),
+        (("Notes", "测验：Renamed（实数）", "Notes too"), None),
+        (("Notes", "Total", "Notes too"), "not an export of Moodle's gradebook"),
+    ],
+)
+def test_the_quizs_column_in_a_gradebook_is_never_guessed_among_several(course, tmp_path, headings, says):
+    moodle = Moodle(course)
+    moodle.sit("1", "commas")
+    option, path = moodle.gradebook(tmp_path)
+    usual = "Quiz: Week 0 (Real),Quiz: Week 1 (Real),Quiz: Week 1 (Feedback)"
+    path.write_text(path.read_text("utf-8").replace(usual, ",".join(headings)), "utf-8")
+    result = run(*course.command(tmp_path, moodle.download()), option, path, status=int(bool(says)))
+    assert (says or f"under '{headings[1]}'") in result.output
+
+
+def test_a_gradebook_that_lacks_a_student_is_refused(course, tmp_path):
+    moodle = Moodle(course)
+    moodle.sit("1")
+    options = moodle.gradebook(tmp_path)
+    moodle.sit("2")
+    assert "no row for 2@" in run(*course.command(tmp_path, moodle.download()), *options, status=1).stderr
+
+
 def test_a_stored_note_of_earlier_marks_is_read(course, tmp_path):
     """A failure here is a break for teachers: mend the code, never the pin. The student's id is 1."""
     code = hashlib.sha256(b"student\x001").hexdigest()[:16]

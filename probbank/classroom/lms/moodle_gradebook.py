@@ -14,7 +14,7 @@ from probbank.errors import Location, ProbbankError
 from probbank.files.sheets import read_rows
 from probbank.files.table import Table, cell, heading, tables_in
 
-_ACTIVITY = re.compile(r"[^:]+: (.+) \([^()]+\)")  # `Quiz: Week 3 (Real)`, in any language
+_ACTIVITY = re.compile(r"[^:：]+[:：] ?(.+?) ?[(（][^()（）]+[)）]")  # `Quiz: Week 3 (Real)`, in any language
 _HOW = "In the course open Grades, choose Export, tick only this quiz, and keep the display type 'Real'."
 
 
@@ -31,7 +31,7 @@ def read_gradebook(path: Path, download: Download, title: str, encoding: str | N
         if quizzes := _mark_columns(table):
             column = _column_of_quiz(table, quizzes, download.path.stem, title)
             who = max(
-                range(min(quizzes)),
+                range(len(table.header.cells)),
                 key=lambda at: len(students & {cell(row, at).casefold() for row in table.rows}),
                 default=0,
             )
@@ -65,7 +65,8 @@ def _column_of_quiz(table: Table, quizzes: dict[int, str], file_name: str, title
     in_name = [name for name in quizzes.values() if named.endswith(name)]
     wanted = max(in_name, key=len, default=heading(title))
     fitting: Sequence[int] = [column for column, name in quizzes.items() if name == wanted]
-    if not fitting and not named:  # the quiz and the download have both been renamed
+    activities = {match[1] for title in table.header.cells if (match := _ACTIVITY.fullmatch(title))}
+    if not fitting and len(activities) == 1:  # the quiz and the download may both have been renamed
         fitting = list(quizzes)
     if len(fitting) != 1:
         raise ProbbankError(
