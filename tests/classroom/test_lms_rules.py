@@ -5,7 +5,8 @@ import re
 
 import pytest
 
-from tests.classroom.invented_class import ENGLISH, imported, save
+from tests.classroom.invented_class import ENGLISH, HALVED, Course, comma, imported, save
+from tests.classroom.invented_class import ROD as SPEC_OF_ROD
 from tests.classroom.simulated_lms import BAR, ROD, Canvas, Moodle
 from tests.classroom.test_touched_files import numerical
 from tests.support import read_csv, run, run_json, spec_of
@@ -257,3 +258,83 @@ def test_slot_marks_that_are_no_round_ratio_come_from_the_grades_report(course, 
     lms.worths = [7.37, 2.64]
     lms.sit("1", "commas", "wrong")
     assert lms.regrade(tmp_path, *lms.grades(tmp_path))["1"]["lms"]["mark"] == pytest.approx(7.37, abs=0.0051)
+
+
+def test_a_blank_lists_its_spellings_in_the_unit_that_was_asked(tmp_path):
+    course = Course(tmp_path, rod=SPEC_OF_ROD.replace("P / A", "{is: P / A, unit: GPa}"))
+    lms = Canvas(course)
+    lms.sit("1", "blank").points[1] = 0
+    lms.sit("2", "blank", "wrong").typed[1] = [f"{course.rods[0].stress:.7f}"]
+    lms.regrade(tmp_path)
+    assert imported(tmp_path, "canvas") == {"1": 0, "2": 1}
+
+
+def test_moodle_is_taken_to_have_asked_in_the_exports_unit_and_paid_what_it_listed(tmp_path):
+    listed = SPEC_OF_ROD + HALVED.replace("0%", "50%")
+    course = Course(tmp_path, rod=listed)
+    (tmp_path / "bank/rod.yaml").write_text(listed.replace("P / A", "{is: P / A, unit: kPa}"))
+    bar = course.bars[0].stress
+    course.moodle(tmp_path, [course.row("a", "5.00", comma(bar), third=2), course.row("b", "6.67", third=7)])
+    assert imported(tmp_path) == {"a": 8.33333, "b": 6.66667}
+
+
+@pytest.mark.parametrize(("unit", "paid", "mark"), [("MPa", 1, 1), ("N/mm^2", 1, None), ("MPa", 0, None)])
+def test_moodles_mark_settles_a_comma_only_in_the_unit_that_was_asked(course, tmp_path, unit, paid, mark):
+    lms = Moodle(course)
+    attempt = lms.sit("1", "blank")
+    attempt.typed[1], attempt.points[1] = [f"{comma(course.rods[0].stress, 3)} {unit}"], paid
+    assert lms.regrade(tmp_path, status=int(not mark))["1"]["lms"]["mark"] == mark
+
+
+def test_two_doubtful_commas_that_matter_only_together_need_review(write, tmp_path):
+    """Read as decimals, the second answer follows from the first. Neither does alone."""
+    spec = write(spec_of({"P": "2.6"}, {"a": "P", "b": "a^2"}, ["a", "b"]), "bank/own.yaml")
+    run("export", spec, "--to", "canvas", "-n", 1, "--out", tmp_path)
+    rows = canvas("of this problem.", "2.0", ("3\\,141,9\\,866", 0), ("3\\,141,1\\,234", 0))
+    rows[0][5] = rows[0][5].replace("TAG", read_csv(tmp_path / "own-canvas-key.csv")[0]["tag"])
+    options = ("--bank", spec.parent, "--out", tmp_path)
+    results = run_json("grade", "--responses", save(tmp_path / "class.csv", rows), *options, status=1)
+    assert [each["status"] for each in results["students"]] == ["needs review", "graded"]
+    assert "Cannot read '3,141' for a. 3,141 could mean" in results["students"][0]["note"]
+
+
+@pytest.mark.parametrize("has_grades", [True, False])
+def test_one_student_whose_moodle_reads_commas_is_not_paid_for_them_twice(course, tmp_path, has_grades):
+    lms = Moodle(course)
+    for student in "123":
+        lms.sit(student, "commas")
+    lms.sit("german", "carried", "comma").points[1] = 1
+    said = run(*course.command(tmp_path, lms.download()), *lms.grades(tmp_path) if has_grades else ())
+    assert (imported(tmp_path)["german"], said.stderr) == (2, "")
+
+
+def test_right_answers_in_place_of_responses_are_noticed_in_any_language(course, tmp_path):
+    rows = [course.row(who, mark) for who, mark in zip("abc", ("10.00", "3.33", "0.00"), strict=True)]
+    german = [*ENGLISH, "Frage 1", "Richtige Antwort 1", "Frage 2", "Richtige Antwort 2"]
+    assert "in place of responses" in run(*course.command(tmp_path, [german, *rows]), status=1).stderr
+    course.moodle(tmp_path, rows)  # under English headings, these are a teacher's penalties
+    assert imported(tmp_path) == {"a": 10, "b": 3.33, "c": 0}
+
+
+def test_zeros_confirm_no_slot_marks(course, tmp_path):
+    bar, rod = course.bars[0].stress, course.rods[0].stress
+    rows = [course.row("a", "0.00", comma(bar), comma(2 * bar), comma(rod))]
+    rows += [course.row(who, "0.00", "", "", "-") for who in "cd"]
+    students = course.moodle(tmp_path, [*rows, course.row("e", "8.00")], status=1)
+    assert [students[who]["status"] for who in "ace"] == ["needs review", "no answers", "graded"]
+
+
+def test_given_slot_marks_stand_against_the_totals_only_on_the_teachers_word(course, tmp_path):
+    lms = Moodle(course)
+    lms.sit("1", "one unit").fudge = -0.5
+    assert "With --slot-marks, these" in lms.regrade(tmp_path, "--slot-marks", "2,1", status=1)["1"]["note"]
+    lms.regrade(tmp_path, "--slot-marks", "2,1", "--keep-adjustments")
+    assert lms.changed(tmp_path) == {"1": 2.5}
+
+
+def test_slots_that_were_changed_and_rescaled_come_exactly_from_the_grades_report(course, tmp_path):
+    lms = Moodle(course)
+    lms.worths = [10 * 3 / 7, 10 * 4 / 7]
+    lms.sit("1", "commas", "wrong")
+    student = lms.regrade(tmp_path, *lms.grades(tmp_path))["1"]
+    assert (imported(tmp_path), student["out_of"]) == ({"1": 4.28571}, 3)

@@ -404,3 +404,57 @@ def test_an_attempt_that_cannot_be_read_at_all_could_be_the_highest(course, tmp_
     rows[1][9 if ":" in cell else 8] = cell
     rows[1][11] = rows[2][11]
     assert course.regrade(tmp_path, rows, status=1)["1"]["status"] == "needs review"
+
+
+def test_so_could_one_with_a_variant_that_is_in_no_key(course, tmp_path):
+    moodle = Moodle(course)
+    moodle.sit("1", "blank", "wrong").texts[0] = (
+        "Variant A2A2A-A2A2A of this problem. It is from another export."
+    )
+    moodle.sit("1", "half")
+    assert moodle.regrade(tmp_path, status=1)["1"]["status"] == "needs review"
+    moodle.sit("1")
+    assert moodle.regrade(tmp_path)["1"]["lms"]["mark"] == 3
+
+
+def test_several_questions_marked_by_hand_are_all_adjusted_within_their_points(course, tmp_path):
+    canvas = Canvas(course)
+    canvas.sit("1", "commas", "comma").points[:] = 0.5, 0.25
+    canvas.sit("2", "commas", "wrong").points[0] = 1
+    canvas.sit("3", "one unit", "wrong").fudge = -2.5
+    canvas.sit("4", "commas", "wrong").fudge = -1.5
+    for _ in range(2):
+        canvas.regrade(tmp_path, "--keep-adjustments")
+        canvas.take(tmp_path)
+        assert canvas.marks == {"1": 3, "2": 2, "3": -0.5, "4": 0.5}
+
+
+def test_a_question_that_is_marked_by_hand_after_an_import_is_not_adjusted(course, tmp_path):
+    canvas = Canvas(course)
+    attempt = canvas.sit("1", "commas", "comma")
+    canvas.regrade(tmp_path)
+    canvas.take(tmp_path)
+    attempt.points[1] = 0.5
+    assert (
+        "Settle the mark"
+        in run(*course.command(tmp_path, canvas.download()), "--keep-adjustments", status=1).stderr
+    )
+
+
+def test_a_mark_that_moodle_was_given_before_is_not_called_another(course, tmp_path):
+    moodle = Moodle(course)
+    moodle.sit("1", "commas")
+    first, second = (run(*course.command(tmp_path, moodle.download())).stdout for _ in range(2))
+    assert first == second
+    assert all(each in first for each in ("to 'Email address'", "--gradebook FILE", "After a late attempt"))
+    assert (
+        "--gradebook"
+        not in run(*course.command(tmp_path, moodle.download()), *moodle.gradebook(tmp_path)).stdout
+    )
+
+
+def test_one_id_with_two_names_needs_review_and_an_absent_student_does_not(course, tmp_path):
+    rows = [course.row("a", "10.00"), course.row("a", "10.00", day=2), [*course.row("b", "-")[:8], *"----"]]
+    rows[1][0] = "Other"
+    students = course.moodle(tmp_path, rows, status=1)
+    assert [each["status"] for each in students.values()] == ["needs review", "no attempt"]

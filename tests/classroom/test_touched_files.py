@@ -123,7 +123,6 @@ def new_quizzes(course):
     return [header, [*row, "1", "1", "0", "3", "1.5"]]
 
 
-@pytest.mark.slow
 def test_new_quizzes_likewise(course, tmp_path):
     rows = new_quizzes(course)
     assert course.regrade(tmp_path, rows)["1"]["lms"]["maximum"] == 3
@@ -240,3 +239,12 @@ def test_a_formula_with_no_value_is_never_an_empty_cell(course, tmp_path, kind, 
     command[2] = workbook(tmp_path / "class.xlsx", rows)
     assert "formula" in run(*command, status=1).stderr
     assert list(lms.changed(tmp_path).values()) == [3]
+
+
+def test_a_digit_group_that_became_a_decimal_mark_is_restored_or_in_doubt(tmp_path):
+    course = Course(
+        tmp_path, rod=ROD.replace("P / A", "{is: P / A, unit: kPa}") + HALVED.replace("0%", "50%")
+    )
+    right, doubled = (f"{each * course.rods[0].stress:.2f}" for each in (1, 2))  # 1,230 has become 1.23
+    assert graded(course, tmp_path, numerical(course, (right, "1.0"), (doubled, "0.0")))[0] == [1, None]
+    assert graded(course, tmp_path, numerical(course, (right, "0.0"), (doubled, "0.0")))[0] == [0, 0]
