@@ -36,7 +36,7 @@ class MoodleRegrader(Regrader):
 
         `given` are from --slot-marks. With `is_trusted` they stand even if most totals differ from them.
         """
-        self._grades = grades
+        self._grades, self._known_credits = grades, dict[tuple[Answered, str], list[Credit]]()
         self._set_aside_strays()
         totals = {each: total for each in self._finished if (total := self._total(each))}
         self._check_for_responses(list(totals.values()))
@@ -72,6 +72,14 @@ class MoodleRegrader(Regrader):
                     )
                     attempt.faults.append(each.fault)
 
+    def _credits(self, answered: Answered, language: DecimalMark) -> list[Credit]:
+        """Each part's credit by Moodle's rules. Nothing is known of a question from elsewhere, or one that was not read."""
+        key = answered, language if "," in answered.item.response else "."
+        if key not in self._known_credits:
+            known = [moodle_credit(asked, text, language) for asked, text in answered.entries()]
+            self._known_credits[key] = known or [ANY] * len(_weights(answered))
+        return self._known_credits[key]
+
     def _total(self, attempt: Regraded) -> Total | None:
         """None if a question could not be read."""
         maximum, answers = attempt.sitting.maximum, attempt.answers
@@ -82,7 +90,7 @@ class MoodleRegrader(Regrader):
             self._download.rounding / maximum,
             tuple(each.points for each in answers),
             {
-                language: tuple(weighted(_credits(each, language), _weights(each)) for each in answers)
+                language: tuple(weighted(self._credits(each, language), _weights(each)) for each in answers)
                 for language in _LANGUAGES
             },
         )
@@ -164,7 +172,7 @@ class MoodleRegrader(Regrader):
             earned, weights, credits = (
                 answered.item.earned or 0.0,
                 _weights(answered),
-                _credits(answered, language),
+                self._credits(answered, language),
             )
             held, possible = earned / (scale * worth) if scale * worth else 0.0, weighted(credits, weights)
             # The report rescales and rounds. Teachers give round marks, so the roundest that fits is taken.
@@ -198,7 +206,9 @@ class MoodleRegrader(Regrader):
         language = self._likeliest(languages)
         fraction = weighted(total.credits[language], worths).fraction_nearest(total.share) if total else 0.0
         marks = [
-            QuestionMark(each, worth, _weights(each), [own.at(fraction) for own in _credits(each, language)])
+            QuestionMark(
+                each, worth, _weights(each), [own.at(fraction) for own in self._credits(each, language)]
+            )
             for each, worth in zip(attempt.answers, worths, strict=True)
         ]
         return languages, marks
@@ -210,9 +220,3 @@ class MoodleRegrader(Regrader):
 def _weights(answered: Answered) -> list[float]:
     """Each part's share of its question."""
     return [each.part.points / answered.points for each in answered.match.parts] if answered.match else [1.0]
-
-
-def _credits(answered: Answered, language: DecimalMark) -> list[Credit]:
-    """Each part's credit by Moodle's rules. Nothing is known of a question from elsewhere, or one that was not read."""
-    known = [moodle_credit(asked, text, language) for asked, text in answered.entries()]
-    return known or [ANY] * len(_weights(answered))
