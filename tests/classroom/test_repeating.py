@@ -458,3 +458,11 @@ def test_one_id_with_two_names_needs_review_and_an_absent_student_does_not(cours
     rows[1][0] = "Other"
     students = course.moodle(tmp_path, rows, status=1)
     assert [each["status"] for each in students.values()] == ["needs review", "no attempt"]
+
+
+@pytest.mark.parametrize("kind", [Moodle, Canvas])
+def test_a_worse_later_attempt_is_not_the_mark_to_change(course, tmp_path, kind):
+    lms = kind(course)
+    lms.sit("1")
+    lms.sit("1", "blank")
+    assert (lms.regrade(tmp_path)["1"]["lms"]["before"], lms.changed(tmp_path)) == (3, {})
